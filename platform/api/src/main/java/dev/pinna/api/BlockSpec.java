@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * What a block is called and what it takes and gives. This alone drives validation, the inspector, the JSON Schema and
@@ -36,6 +37,19 @@ public record BlockSpec(String type, String help, List<Port> ports, List<Param<?
     /** The same block with other ports. */
     public BlockSpec withPorts(Port... newPorts) {
         return new BlockSpec(type, help, List.of(newPorts), params);
+    }
+
+    /** The same block with the parameters that every {@link SurroundBlock} has. */
+    public BlockSpec withSurround() {
+        return new BlockSpec(
+                type,
+                help,
+                ports,
+                Stream.concat(params.stream(), SurroundBlock.PARAMS.stream()).toList());
+    }
+
+    public boolean hasSurround() {
+        return params.containsAll(SurroundBlock.PARAMS);
     }
 
     public Optional<Param<?>> param(String id) {

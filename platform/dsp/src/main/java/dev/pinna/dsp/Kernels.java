@@ -1,6 +1,7 @@
 package dev.pinna.dsp;
 
 import dev.pinna.api.Ear;
+import dev.pinna.api.Ears;
 import dev.pinna.api.Kernel;
 import dev.pinna.api.Route;
 import java.util.Arrays;
@@ -73,18 +74,28 @@ public final class Kernels {
 
     /** The most that a full-scale sine can reach at either ear: the largest |LL|+|RL| or |LR|+|RR| over frequency. */
     public static double peakGainDb(Kernel kernel) {
-        // Four bins to each of the kernel's own keep a sharp resonance from falling between two.
-        int size = Frames.powerOfTwo(Math.max(1 << 16, Math.min(4.0 * kernel.frames(), 1 << 22)));
-        size = Math.max(size, Frames.powerOfTwo(kernel.frames()));
-        double[] leftFrame = new double[size];
-        double[] rightFrame = new double[size];
+        return peakGainDb(List.of(new Ears<>(kernel.ll(), kernel.lr()), new Ears<>(kernel.rl(), kernel.rr())));
+    }
+
+    /** The same for any number of channels, given the response of each at both ears. */
+    public static double peakGainDb(List<Ears<double[]>> channels) {
+        int frames = channels.stream()
+                .mapToInt(ears -> Math.max(ears.left().length, ears.right().length))
+                .reduce(0, Math::max);
+        // Four bins to each of the responses' own keep a sharp resonance from falling between two.
+        int size = Frames.powerOfTwo(Math.max(1 << 16, Math.min(4.0 * frames, 1 << 22)));
+        double[] frame = new double[Math.max(size, Frames.powerOfTwo(frames))];
+        double[] sum = new double[frame.length / 2 + 1];
         double peak = 0;
         for (Ear ear : Ear.values()) {
-            Spectrum fromLeft = spectrumIn(leftFrame, kernel.taps(Route.of(Ear.LEFT, ear)));
-            Spectrum fromRight = spectrumIn(rightFrame, kernel.taps(Route.of(Ear.RIGHT, ear)));
-            for (int bin = 0; bin < fromLeft.bins(); bin++) {
-                peak = Math.max(peak, fromLeft.magnitude(bin) + fromRight.magnitude(bin));
+            Arrays.fill(sum, 0);
+            for (Ears<double[]> channel : channels) {
+                Spectrum spectrum = spectrumIn(frame, channel.get(ear));
+                for (int bin = 0; bin < sum.length; bin++) {
+                    sum[bin] += spectrum.magnitude(bin);
+                }
             }
+            peak = Math.max(peak, Taps.peak(sum));
         }
         return Db.ofGain(peak);
     }

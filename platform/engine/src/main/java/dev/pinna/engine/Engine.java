@@ -1,5 +1,6 @@
 package dev.pinna.engine;
 
+import dev.pinna.api.InputPort;
 import dev.pinna.engine.chain.Chain;
 import dev.pinna.engine.chain.Control;
 import dev.pinna.engine.library.ChainStore;
@@ -12,6 +13,7 @@ import dev.pinna.host.Installation;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Set;
 
 /**
  * The installed blocks, the chains and one cache of designs, for a whole process and any number of threads.
@@ -20,7 +22,7 @@ import java.util.List;
  * Installation installation = Installation.locate();
  * try (BundleHost host = BundleHost.start(installation.bundleFolders(List.of()));
  *         Engine engine = new Engine(host, installation)) {
- *     Kernel kernel = engine.plan(engine.chains().open("natural"), 48000).kernel();
+ *     Kernel kernel = engine.plan(engine.chains().open("natural"), 48000).stereoKernel();
  * }
  * }</pre>
  */
@@ -70,9 +72,14 @@ public final class Engine implements AutoCloseable {
         return planner.validate(chain);
     }
 
-    /** See {@link Planner#design}. */
+    /** Designs the chain for stereo. */
     public DesignedChain design(Chain chain, int rateHz) {
         return planner.design(chain, rateHz);
+    }
+
+    /** See {@link Planner#design(Chain, int, Set)}. */
+    public DesignedChain design(Chain chain, int rateHz, Set<InputPort> ports) {
+        return planner.design(chain, rateHz, ports);
     }
 
     /** See {@link Planner#requireSteadyLatency}. */
@@ -80,7 +87,7 @@ public final class Engine implements AutoCloseable {
         planner.requireSteadyLatency(chain, control, rateHz);
     }
 
-    /** The chain as it is heard. */
+    /** The chain as stereo is heard through it. */
     public Plan plan(Chain chain, int rateHz) {
         return design(chain, rateHz).plan();
     }

@@ -79,7 +79,7 @@ class ShippedChainsTest {
     @MethodSource("shipped")
     void noSineCanClip(String name) {
         for (int rateHz : RATES_HZ) {
-            assertThat(Kernels.peakGainDb(design(name, rateHz).linearPlan().kernel()))
+            assertThat(Kernels.peakGainDb(design(name, rateHz).linearPlan().stereoKernel()))
                     .isLessThanOrEqualTo(0);
         }
     }
@@ -143,8 +143,8 @@ class ShippedChainsTest {
         Chain released = ChainReader.read(Path.of("src/test/resources/dev/pinna/engine/release-1.0", name + ".json"))
                 .withFile(today.file().orElseThrow());
 
-        assertThat(engine.design(today, 48000).linearPlan().kernel())
-                .isEqualTo(engine.design(released, 48000).linearPlan().kernel());
+        assertThat(engine.design(today, 48000).linearPlan().stereoKernel())
+                .isEqualTo(engine.design(released, 48000).linearPlan().stereoKernel());
         // Equal settings cover the other rates, and the adaptive split, which has no kernel.
         assertThat(withoutNotes(Controls.applied(today))).isEqualTo(withoutNotes(released));
         assertThat(design(name, 48000).plan().notices()).isEmpty();
@@ -168,7 +168,7 @@ class ShippedChainsTest {
                 .allSatisfy(preset -> assertThat(
                                 Kernels.peakGainDb(engine.design(ControlEdits.applyPreset(chain, preset.name()), 48000)
                                         .linearPlan()
-                                        .kernel()))
+                                        .stereoKernel()))
                         .as(preset.name())
                         .isLessThanOrEqualTo(0));
     }
@@ -201,7 +201,7 @@ class ShippedChainsTest {
                     chain = ControlEdits.turn(chain, control.id(), JsonTrees.of(value));
                 }
             }
-            Kernel kernel = engine.plan(chain, 48000).kernel();
+            Kernel kernel = engine.plan(chain, 48000).stereoKernel();
 
             assertThat(Kernels.peakGainDb(kernel)).isBetween(-12.0, 0.0);
             assertThat(kernel.latencyFrames()).isEqualTo(3 * 48);

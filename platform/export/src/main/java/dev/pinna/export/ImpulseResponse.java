@@ -18,7 +18,7 @@ import java.util.Arrays;
 public record ImpulseResponse(Kernel kernel, int rateHz, int frames, double lostDb) {
     /** The whole response of a linear plan, less its negligible head. */
     public static ImpulseResponse of(Plan linear) {
-        Kernel kernel = Kernels.trimHead(linear.kernel());
+        Kernel kernel = Kernels.trimHead(linear.stereoKernel());
         return new ImpulseResponse(
                 kernel, linear.rateHz(), Math.max(kernel.frames(), kernel.latencyFrames() + 1), Db.SILENCE);
     }

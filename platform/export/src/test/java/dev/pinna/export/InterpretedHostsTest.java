@@ -105,7 +105,7 @@ class InterpretedHostsTest {
                 .file();
         Chain readBack = Chain.of("back", Node.of("c", "convolver").with("file", JsonTrees.of(file)));
 
-        assertSame(Exports.ENGINE.plan(readBack, 48000).kernel(), kernel(chain, 48000));
+        assertSame(Exports.ENGINE.plan(readBack, 48000).stereoKernel(), kernel(chain, 48000));
         double[][] channels = AudioFiles.read(file).channels();
         assertThat(List.of(channels)).hasSize(14).allMatch(taps -> Taps.peak(taps) > 0.05);
         assertThat(Db.ofGain(Taps.peak(channels[2]) / Taps.peak(channels[0]))).isCloseTo(-3.01, within(0.01));
@@ -140,7 +140,7 @@ class InterpretedHostsTest {
     }
 
     private static Kernel kernel(Chain chain, int rateHz) {
-        return Kernels.trimHead(Exports.ENGINE.plan(chain, rateHz).kernel());
+        return Kernels.trimHead(Exports.ENGINE.plan(chain, rateHz).stereoKernel());
     }
 
     private static void assertSame(Kernel actual, Kernel expected) {

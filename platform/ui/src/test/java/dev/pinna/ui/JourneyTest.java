@@ -75,7 +75,7 @@ class JourneyTest {
                     .isCloseTo(
                             energy(engine.design(wider, 48_000)
                                     .linearPlan()
-                                    .kernel()
+                                    .stereoKernel()
                                     .lr()),
                             withinPercentage(0.001));
         }

@@ -55,9 +55,9 @@ public final class CheckCommand extends EngineCommand {
         Plan plan = designed.linearPlan();
         boolean exact = designed.streamingNodes().isEmpty();
         int latencyFrames = designed.latencyFrames();
-        double peakGainDb = Kernels.peakGainDb(plan.kernel());
+        double peakGainDb = Kernels.peakGainDb(plan.stereoKernel());
         List<String> notices = new ArrayList<>(plan.notices());
-        notices.addAll(ResponseChecks.sides(plan.kernel(), rateHz));
+        notices.addAll(ResponseChecks.sides(plan.stereoKernel(), rateHz));
         terminal().notices(notices);
         Table text = new Table()
                 .row("chain", chain.name() + ", valid at " + rateHz + " Hz")

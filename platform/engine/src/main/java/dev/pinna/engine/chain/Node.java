@@ -1,7 +1,9 @@
 package dev.pinna.engine.chain;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.pinna.api.BlockSpec;
 import dev.pinna.api.Param;
+import dev.pinna.api.SurroundBlock;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -41,6 +43,11 @@ public record Node(
     public <T> T get(Param<T> param) {
         JsonNode value = params.get(param.id());
         return value == null || value.isNull() ? param.defaultValue() : ParamJson.read(param.type(), value);
+    }
+
+    /** Whether, as a use of this block, it takes the input's ports that no wire does. */
+    public boolean playsSurround(BlockSpec block) {
+        return block.hasSurround() && !bypass && get(SurroundBlock.SURROUND);
     }
 
     public <T> Node with(Param<T> param, T value) {

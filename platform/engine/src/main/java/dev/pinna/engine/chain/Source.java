@@ -1,6 +1,8 @@
 package dev.pinna.engine.chain;
 
+import dev.pinna.api.InputPort;
 import dev.pinna.api.Range;
+import java.util.Arrays;
 import java.util.Optional;
 
 /**
@@ -21,12 +23,24 @@ public record Source(String node, Optional<String> port, double gainDb) {
                 : new Source(address.substring(0, dot), Optional.of(address.substring(dot + 1)), 0);
     }
 
+    public static Source of(InputPort port) {
+        return port == InputPort.FRONT ? INPUT : of(INPUT.node + "." + port.id());
+    }
+
     public String address() {
         return port.map(name -> node + "." + name).orElse(node);
     }
 
+    /** Whether it is any of the input's ports. */
     public boolean isInput() {
         return node.equals(INPUT.node);
+    }
+
+    /** The input's port that it names, if it names one. */
+    public Optional<InputPort> inputPort() {
+        return Arrays.stream(InputPort.values())
+                .filter(candidate -> of(candidate).address().equals(address()))
+                .findFirst();
     }
 
     public Source withNode(String id) {

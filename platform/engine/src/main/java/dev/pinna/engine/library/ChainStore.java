@@ -1,6 +1,7 @@
 package dev.pinna.engine.library;
 
 import dev.pinna.api.BadInputException;
+import dev.pinna.api.SurroundBlock;
 import dev.pinna.engine.chain.Chain;
 import dev.pinna.engine.chain.ChainReader;
 import dev.pinna.engine.chain.ChainWriter;
@@ -157,13 +158,22 @@ public final class ChainStore {
         String prefix = freePrefix(first, second.name().replace('.', '-') + "/");
         Chain after = withFilesRenamed(Controls.applied(second), Path::toString)
                 .rewired(sources -> sources.stream()
+                        // The first chain gives stereo, so the second one's other ports are silent.
+                        .filter(source -> !source.isInput() || source.port().isEmpty())
                         .flatMap(source -> source.isInput()
                                 ? first.output().stream().map(feed -> feed.withGainDb(feed.gainDb() + source.gainDb()))
                                 : Stream.of(source.withNode(prefix + source.node())))
                         .toList());
         List<Node> nodes = new ArrayList<>(first.nodes());
-        after.nodes().forEach(node -> nodes.add(node.withId(prefix + node.id())));
+        after.nodes().forEach(node -> nodes.add(stereoOnly(node).withId(prefix + node.id())));
         return first.withNodes(nodes).withOutput(after.output());
+    }
+
+    private Node stereoOnly(Node node) {
+        boolean hasSurround = catalog.find(node.type())
+                .filter(block -> block.spec().hasSurround())
+                .isPresent();
+        return hasSurround ? node.without(SurroundBlock.SURROUND.id()) : node;
     }
 
     private static String freePrefix(Chain chain, String wanted) {
@@ -171,10 +181,11 @@ public final class ChainStore {
         return taken ? freePrefix(chain, wanted + "/") : wanted;
     }
 
-    /** A block whose ports are all parts is heard as their sum. */
+    /** A block whose ports are all parts is heard as their sum, and one that can play surround does. */
     private static Chain single(InstalledBlock block) {
         String type = block.spec().type();
-        Chain chain = Chain.of(type, Node.of(type, type));
+        Node node = Node.of(type, type);
+        Chain chain = Chain.of(type, block.spec().hasSurround() ? node.with(SurroundBlock.SURROUND, true) : node);
         return block.spec().ports().get(0).whole()
                 ? chain
                 : chain.withOutput(block.spec().ports().stream()

@@ -3,7 +3,9 @@ package dev.pinna.engine.plan;
 import dev.pinna.api.BadInputException;
 import dev.pinna.api.BlockSpec;
 import dev.pinna.api.FileNames;
+import dev.pinna.api.InputPort;
 import dev.pinna.api.Param;
+import dev.pinna.api.SurroundBlock;
 import dev.pinna.engine.chain.Chain;
 import dev.pinna.engine.chain.ChainException;
 import dev.pinna.engine.chain.Node;
@@ -61,6 +63,21 @@ record BoundNode(
 
     BlockSpec spec() {
         return block.spec();
+    }
+
+    /** Whether it takes the input's ports that no wire does. */
+    boolean playsSurround() {
+        return block.block() instanceof SurroundBlock && node.playsSurround(spec());
+    }
+
+    /** Of a node that plays surround, for a port beyond the front. */
+    double levelDb(InputPort port) {
+        return node.get(
+                switch (port) {
+                    case CENTER -> SurroundBlock.CENTER_LEVEL;
+                    case LFE -> SurroundBlock.LFE_LEVEL;
+                    default -> SurroundBlock.SURROUND_LEVEL;
+                });
     }
 
     ChainException fault(String reason) {

@@ -1,6 +1,7 @@
 package dev.pinna.engine.plan;
 
 import dev.pinna.api.BadInputException;
+import dev.pinna.api.InputPort;
 import dev.pinna.api.Kernel;
 import dev.pinna.dsp.Kernels;
 import dev.pinna.engine.chain.Chain;
@@ -10,47 +11,66 @@ import dev.pinna.engine.plan.Graph.Outlet;
 import dev.pinna.engine.plan.StampedCache.Entry;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** A valid chain with every node designed at one rate. It folds into what runs, or into what is exported. */
+/** A valid chain with every node designed at one rate, for one kind of input. It folds into what runs, or into what is exported. */
 public final class DesignedChain {
     private final Chain chain;
     private final int rateHz;
     private final Graph graph;
     private final Designer designer;
     private final Folds folds;
+    private final List<InputPort> inputs;
     private final Map<String, Entry<Design>> designs;
+    private final Map<String, Entry<Map<InputPort, Kernel>>> surroundDesigns = new HashMap<>();
+    private final Routing routing;
 
-    DesignedChain(Chain chain, int rateHz, Graph graph, Designer designer, Folds folds) {
+    DesignedChain(Chain chain, int rateHz, Set<InputPort> ports, Graph graph, Designer designer, Folds folds) {
         this.folds = folds;
         this.chain = chain;
         this.rateHz = rateHz;
         this.graph = graph;
         this.designer = designer;
+        inputs = List.copyOf(EnumSet.of(InputPort.FRONT, ports.toArray(InputPort[]::new)));
+        Set<InputPort> spare = Collections.unmodifiableSet(Routing.spare(graph, inputs));
+        Map<String, Supplier<Entry<Map<InputPort, Kernel>>>> started = graph.heard().stream()
+                .filter(node -> node.playsSurround() && !spare.isEmpty())
+                .collect(Collectors.toMap(BoundNode::id, node -> designer.startSurround(node, rateHz, spare)));
         designs = designer.designAll(graph.nodes(), rateHz);
+        started.forEach((nodeId, result) -> surroundDesigns.put(nodeId, result.get()));
+        Map<String, Map<InputPort, Kernel>> surround = new HashMap<>();
+        surroundDesigns.forEach((nodeId, entry) -> surround.put(nodeId, entry.value()));
+        routing = new Routing(graph, inputs, surround);
     }
 
     /** The chain as it is heard. */
     public Plan plan() {
-        return fold(true, this::passed);
+        return fold(true, UnaryOperator.identity());
     }
 
     /** The chain as it is exported: linear, with a stand-in for each of {@link #streamingNodes()}. */
     public Plan linearPlan() {
-        return fold(false, this::passed);
+        return fold(false, UnaryOperator.identity());
     }
 
     /** The latency of {@link #plan()}, at none of its cost: silent kernels fold to the same latency. */
     public int latencyFrames() {
-        return fold(true, this::silenced).latencyFrames();
+        return fold(true, kernel -> Kernel.SILENCE.withLatency(kernel.latencyFrames()))
+                .latencyFrames();
     }
 
     /** The ids of the nodes that depend on the signal and are heard. If there are none, the two plans are the same. */
@@ -65,27 +85,34 @@ public final class DesignedChain {
 
     /** What the block of one node had to say. */
     public List<String> noticesOf(String nodeId) {
-        return entry(nodeId).notices();
+        return Stream.concat(
+                        entry(nodeId).notices().stream(),
+                        surroundOf(nodeId).stream().flatMap(entry -> entry.notices().stream()))
+                .distinct()
+                .toList();
     }
 
-    private Plan fold(boolean streaming, Function<BoundNode, List<Kernel>> kernels) {
+    private Plan fold(boolean streaming, UnaryOperator<Kernel> change) {
         Set<String> notices = notices();
-        Map<Outlet, Region.Wire> wires = new HashMap<>(Map.of(Outlet.INPUT, new Region.Wire(0, 0)));
+        Map<Outlet, Region.Wire> wires = new HashMap<>();
+        inputs.forEach(port -> wires.put(Outlet.of(port), new Region.Wire(wires.size(), 0, port.isMono())));
         List<Region.LinearNode> linearNodes = new ArrayList<>();
         Function<List<Edge>, Mix> mixOf = sum -> folds.fold(new Region(rateHz, wires, linearNodes, sum), notices::add);
         List<Stage> stages = new ArrayList<>();
         try {
             for (BoundNode node : graph.heard()) {
-                List<Edge> input = graph.inputOf(node.id());
+                List<Edge> input = routing.routed(graph.inputOf(node.id()));
                 if (streaming && streams(node)) {
                     Stage stage = stage(node, mixOf.apply(input), wires.size());
                     stages.add(stage);
                     addPorts(stage, wires);
-                } else {
-                    linearNodes.add(new Region.LinearNode(node.id(), kernels.apply(node), input));
+                } else if (!routing.isSilent(node.id())) {
+                    linearNodes.add(new Region.LinearNode(node.id(), passed(node), input).map(change));
                 }
+                routing.surroundNodes(node).forEach(pair -> linearNodes.add(pair.map(change)));
             }
-            return new Plan(rateHz, stages, mixOf.apply(graph.output()), List.copyOf(notices), files());
+            Mix output = mixOf.apply(routing.routed(graph.output()));
+            return new Plan(rateHz, inputs, stages, output, List.copyOf(notices), files());
         } catch (BadInputException e) {
             throw e.at(chain.label());
         }
@@ -95,7 +122,8 @@ public final class DesignedChain {
         int latencyFrames = stage.input().latencyFrames() + stage.latencyFrames();
         new KernelLimits(rateHz, notice -> {}).requireLatency(latencyFrames);
         for (int port = 0; port < stage.portCount(); port++) {
-            wires.put(new Outlet(stage.nodeId(), port), new Region.Wire(stage.firstWire() + port, latencyFrames));
+            wires.put(
+                    new Outlet(stage.nodeId(), port), new Region.Wire(stage.firstWire() + port, latencyFrames, false));
         }
     }
 
@@ -123,12 +151,6 @@ public final class DesignedChain {
         return node.node().bypass() ? bypassed(node) : kernelsOf(node.id());
     }
 
-    private List<Kernel> silenced(BoundNode node) {
-        return passed(node).stream()
-                .map(kernel -> Kernel.SILENCE.withLatency(kernel.latencyFrames()))
-                .toList();
-    }
-
     /** A bypassed node keeps its latency, so that switching it does not move the sound in time. */
     private List<Kernel> bypassed(BoundNode node) {
         Design design = entry(node.id()).value();
@@ -142,6 +164,7 @@ public final class DesignedChain {
 
     private boolean streams(BoundNode node) {
         return !node.node().bypass()
+                && !routing.isSilent(node.id())
                 && entry(node.id()).value().streamingLatencyFrames().isPresent();
     }
 
@@ -156,14 +179,19 @@ public final class DesignedChain {
                 noticesOf(node.id()).forEach(notice -> notices.add(place + notice));
             }
         }
+        notices.addAll(routing.notices());
         return notices;
     }
 
     private Set<Path> files() {
-        return designs.values().stream()
+        return Stream.concat(designs.values().stream(), surroundDesigns.values().stream())
                 .flatMap(entry -> entry.stamps().stream())
                 .map(FileStamp::file)
                 .collect(Collectors.toSet());
+    }
+
+    private Optional<Entry<Map<InputPort, Kernel>>> surroundOf(String nodeId) {
+        return Optional.ofNullable(surroundDesigns.get(nodeId));
     }
 
     private Entry<Design> entry(String nodeId) {

@@ -1,18 +1,22 @@
 package dev.pinna.engine.plan;
 
 import dev.pinna.api.Block;
+import dev.pinna.api.InputPort;
 import dev.pinna.api.Kernel;
 import dev.pinna.api.Processor;
 import dev.pinna.api.StreamingBlock;
+import dev.pinna.api.SurroundBlock;
 import dev.pinna.engine.plan.StampedCache.Entry;
 import dev.pinna.host.Daemons;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
@@ -20,6 +24,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Supplier;
 
 /** Calls blocks on threads of its own, so that one that throws or hangs costs a message, and caches their designs. */
 final class Designer implements AutoCloseable {
@@ -29,6 +34,8 @@ final class Designer implements AutoCloseable {
     private final Patience patience;
     private final BlockFiles files;
     private final StampedCache<Design> designs = new StampedCache<>(KEPT_SAMPLES);
+
+    private final StampedCache<Map<InputPort, Kernel>> surroundDesigns = new StampedCache<>(KEPT_SAMPLES);
 
     /** Not a fixed pool, which blocks that hang would use up. */
     private final ExecutorService threads = Executors.newCachedThreadPool(new Daemons("pinna-design"));
@@ -63,6 +70,13 @@ final class Designer implements AutoCloseable {
         return byId;
     }
 
+    /** Starts on the other loudspeakers of a node that plays surround. Asking for the result waits for it. */
+    Supplier<Entry<Map<InputPort, Kernel>>> startSurround(BoundNode node, int rateHz, Set<InputPort> ports) {
+        Future<Entry<Map<InputPort, Kernel>>> started = threads.submit(() ->
+                surroundDesigns.get(List.of(key(node, rateHz), ports), () -> designSurround(node, rateHz, ports)));
+        return () -> await(node, started);
+    }
+
     /** A new processor for a node whose design streams. */
     Processor prepare(BoundNode node, int rateHz) {
         Callable<Processor> task =
@@ -83,17 +97,32 @@ final class Designer implements AutoCloseable {
             throw node.blockFault("gave " + designed.size() + " kernels for "
                     + node.spec().ports().size() + " ports");
         }
-        if (!designed.stream().allMatch(KernelLimits::isSane)) {
-            throw node.blockFault("gave a kernel with taps that are huge or not numbers");
-        }
+        requireSane(node, designed);
         KernelLimits limits = new KernelLimits(rateHz, context::notice);
         List<Kernel> kernels = designed.stream().map(limits::apply).toList();
         Design design = block instanceof StreamingBlock streaming && streaming.streams(context)
                 ? streamingDesign(node, kernels, streaming.prepare(context), limits)
                 : new Design(kernels, OptionalInt.empty(), 0);
-        return context.entry(
-                design,
-                kernels.stream().mapToLong(kernel -> 4L * kernel.frames()).sum());
+        return context.entry(design, kernels);
+    }
+
+    private Entry<Map<InputPort, Kernel>> designSurround(BoundNode node, int rateHz, Set<InputPort> ports) {
+        NodeContext context = new NodeContext(node, rateHz, files);
+        Map<InputPort, Kernel> designed = ((SurroundBlock) node.block().block()).designSurround(context, ports);
+        if (!ports.containsAll(designed.keySet())) {
+            throw node.blockFault("gave a kernel for a port that was not asked for");
+        }
+        requireSane(node, designed.values());
+        KernelLimits limits = new KernelLimits(rateHz, context::notice);
+        Map<InputPort, Kernel> kernels = new EnumMap<>(InputPort.class);
+        designed.forEach((port, kernel) -> kernels.put(port, limits.apply(kernel)));
+        return context.entry(kernels, kernels.values());
+    }
+
+    private static void requireSane(BoundNode node, Collection<Kernel> kernels) {
+        if (!kernels.stream().allMatch(KernelLimits::isSane)) {
+            throw node.blockFault("gave a kernel with taps that are huge or not numbers");
+        }
     }
 
     /** A processor that states no tail is taken to ring as long as its stand-in. */

@@ -2,6 +2,7 @@ package dev.pinna.engine.plan;
 
 import dev.pinna.api.BadInputException;
 import dev.pinna.api.FileNames;
+import dev.pinna.api.InputPort;
 import dev.pinna.api.Port;
 import dev.pinna.dsp.Db;
 import dev.pinna.engine.chain.Chain;
@@ -15,19 +16,29 @@ import dev.pinna.engine.json.Suggestions;
 import dev.pinna.engine.library.FileFinder;
 import dev.pinna.host.Catalog;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A valid chain with its controls applied: every wire joined to a port that exists, and no cycle. */
 final class Graph {
     /** A node's port, by index. */
     record Outlet(String nodeId, int port) {
-        static final Outlet INPUT = new Outlet(Source.INPUT.node(), 0);
+        static Outlet of(InputPort port) {
+            return new Outlet(Source.INPUT.node(), port.ordinal());
+        }
+
+        Optional<InputPort> inputPort() {
+            return nodeId.equals(Source.INPUT.node()) ? Optional.of(InputPort.values()[port]) : Optional.empty();
+        }
     }
 
     /** A wire from an outlet, with its linear gain. */
@@ -84,6 +95,13 @@ final class Graph {
         return output;
     }
 
+    /** The input's ports that are wired to something that is heard. */
+    Set<InputPort> wiredPorts() {
+        return Stream.concat(heard.stream().flatMap(node -> inputOf(node.id()).stream()), output.stream())
+                .flatMap(edge -> edge.from.inputPort().stream())
+                .collect(Collectors.toSet());
+    }
+
     /** What is valid, but may not be meant. */
     List<String> notices() {
         return notices;
@@ -112,10 +130,11 @@ final class Graph {
 
     private Outlet outlet(Source source) {
         if (source.isInput()) {
-            if (source.port().isPresent()) {
-                throw new BadInputException(JsonWriter.quoted(source.address()) + ": the input has no ports");
-            }
-            return Outlet.INPUT;
+            List<String> ports = Arrays.stream(InputPort.values())
+                    .map(port -> Source.of(port).address())
+                    .toList();
+            return Outlet.of(source.inputPort()
+                    .orElseThrow(() -> new BadInputException(Suggestions.unknown("port", source.address(), ports))));
         }
         BoundNode node = nodes.get(source.node());
         if (node == null) {

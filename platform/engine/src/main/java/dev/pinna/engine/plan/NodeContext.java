@@ -13,6 +13,7 @@ import dev.pinna.engine.chain.ChainException;
 import dev.pinna.engine.plan.StampedCache.Entry;
 import dev.pinna.formats.audio.ResponseChecks;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -79,8 +80,8 @@ final class NodeContext implements Context {
      * The design made in this context, with all that it rests on. An impulse response is judged loud by what the block
      * made of it, since a block may set its level. That warning comes first.
      */
-    Entry<Design> entry(Design design, long samples) {
-        Stream<String> warning = design.kernels().stream()
+    <D> Entry<D> entry(D design, Collection<Kernel> kernels) {
+        Stream<String> warning = kernels.stream()
                 .filter(kernel -> hasImpulseResponse)
                 .flatMap(kernel -> ResponseChecks.loudness(kernel, rateHz).stream())
                 .limit(1);
@@ -88,7 +89,7 @@ final class NodeContext implements Context {
                 design,
                 List.copyOf(stamps),
                 Stream.concat(warning, notices.stream()).toList(),
-                samples);
+                kernels.stream().mapToLong(kernel -> 4L * kernel.frames()).sum());
     }
 
     private <V> Optional<V> read(Param<FileNames> param, Function<List<Path>, Entry<V>> reader) {

@@ -1,6 +1,7 @@
 package dev.pinna.engine.plan;
 
 import dev.pinna.api.BadInputException;
+import dev.pinna.api.InputPort;
 import dev.pinna.engine.chain.Chain;
 import dev.pinna.engine.chain.Control;
 import dev.pinna.engine.library.FileFinder;
@@ -10,6 +11,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 
 /** Validates and designs chains against the blocks that are installed at that moment. Safe for any number of threads. */
 public final class Planner implements AutoCloseable {
@@ -42,13 +44,23 @@ public final class Planner implements AutoCloseable {
         return files;
     }
 
-    /** Validates the chain and designs its nodes; only those that changed since an earlier call cost time. */
+    /** Designs the chain for stereo. */
     public DesignedChain design(Chain chain, int rateHz) {
+        return design(chain, rateHz, Set.of(InputPort.FRONT));
+    }
+
+    /**
+     * Validates the chain and designs its nodes; only those that changed since an earlier call cost time.
+     *
+     * @param ports those that the input has
+     */
+    public DesignedChain design(Chain chain, int rateHz, Set<InputPort> ports) {
         if (rateHz < Limits.MIN_RATE_HZ || rateHz > Limits.MAX_RATE_HZ) {
             throw new BadInputException("a rate of " + rateHz + " Hz is out of range; it goes from "
                     + Limits.MIN_RATE_HZ + " to " + Limits.MAX_RATE_HZ + " Hz");
         }
-        DesignedChain designed = new DesignedChain(chain, rateHz, new Graph(chain, catalog, finder), designer, folds);
+        DesignedChain designed =
+                new DesignedChain(chain, rateHz, ports, new Graph(chain, catalog, finder), designer, folds);
         for (Control control : chain.controls()) {
             try {
                 requireSteadyLatency(chain, control, rateHz);

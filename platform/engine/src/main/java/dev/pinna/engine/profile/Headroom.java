@@ -43,7 +43,7 @@ final class Headroom {
     static double excessDb(Engine engine, Chain profile) {
         double peakDb = Arrays.stream(RATES_HZ)
                 .mapToDouble(rateHz -> Kernels.peakGainDb(
-                        engine.design(profile, rateHz).linearPlan().kernel()))
+                        engine.design(profile, rateHz).linearPlan().stereoKernel()))
                 .max()
                 .orElseThrow();
         return peakDb <= TOLERANCE_DB ? 0 : Math.ceil(10 * peakDb - 1e-6) / 10;

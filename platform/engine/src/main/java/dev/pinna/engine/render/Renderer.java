@@ -179,7 +179,7 @@ public final class Renderer {
             Plan plan = engine.plan(chain, rate);
             notices.addAll(plan.notices());
             // The latency is removed anyway, and a shorter kernel leaves more of each transform to the audio.
-            return plan.isLinear() ? Plan.of(Kernels.trimHead(plan.kernel()), rate) : plan;
+            return plan.isLinear() ? Plan.of(Kernels.trimHead(plan.stereoKernel()), rate) : plan;
         });
     }
 

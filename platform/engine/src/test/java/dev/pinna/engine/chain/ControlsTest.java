@@ -307,7 +307,7 @@ class ControlsTest {
     }
 
     private Kernel kernel(Chain heard) {
-        return engine.plan(heard, 48000).kernel();
+        return engine.plan(heard, 48000).stereoKernel();
     }
 
     private static String valueOf(Chain of, String nodeId, String paramId) {

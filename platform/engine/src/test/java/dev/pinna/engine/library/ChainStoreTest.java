@@ -104,8 +104,8 @@ class ChainStoreTest {
         Chain joined = engine.chains().join(mixer("left=2"), mixer("cross=3"));
         Chain twice = engine.chains().join(joined, mixer("left=-1"));
 
-        assertThat(engine.plan(joined, 48000).kernel()).isEqualTo(Kernel.matrix(2, 6, 0, 1));
-        assertThat(engine.plan(twice, 48000).kernel()).isEqualTo(Kernel.matrix(-2, 6, 0, 1));
+        assertThat(engine.plan(joined, 48000).stereoKernel()).isEqualTo(Kernel.matrix(2, 6, 0, 1));
+        assertThat(engine.plan(twice, 48000).stereoKernel()).isEqualTo(Kernel.matrix(-2, 6, 0, 1));
     }
 
     @Property(seed = "5", tries = 1500)

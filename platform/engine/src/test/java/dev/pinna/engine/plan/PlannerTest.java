@@ -54,7 +54,7 @@ class PlannerTest {
             Plan edited = engine.plan(Chain.of("for the window", TestBlocks.level(-1, -20)), 48_000);
 
             assertThat(second.output()).isSameAs(first.output());
-            assertThat(edited.kernel().rr()).containsExactly(new double[] {0.1}, within(1e-12));
+            assertThat(edited.stereoKernel().rr()).containsExactly(new double[] {0.1}, within(1e-12));
         }
     }
 
@@ -71,12 +71,12 @@ class PlannerTest {
             AudioFiles.write(file, new Audio(48000, new double[][] {{0.5}}), SampleFormat.F32);
             FileTime written = Files.getLastModifiedTime(file);
             assertThat(engine.plan(chain, 48000).files()).containsExactly(file);
-            assertThat(engine.plan(chain, 48000).kernel().ll()).containsExactly(0.5);
+            assertThat(engine.plan(chain, 48000).stereoKernel().ll()).containsExactly(0.5);
             assertThat(designs).hasValue(1);
 
             AudioFiles.write(file, new Audio(48000, new double[][] {{0.25}}), SampleFormat.F32);
             Files.setLastModifiedTime(file, written);
-            assertThat(engine.plan(chain, 48000).kernel().ll()).containsExactly(0.25);
+            assertThat(engine.plan(chain, 48000).stereoKernel().ll()).containsExactly(0.25);
         }
     }
 
@@ -109,7 +109,7 @@ class PlannerTest {
         try (Engine engine = Probes.engine(probe(context -> endless))) {
             Plan plan = engine.plan(ONE_NODE, 8000);
 
-            assertThat(plan.kernel().frames()).isBetween(19 * 8000, 20 * 8000);
+            assertThat(plan.stereoKernel().frames()).isBetween(19 * 8000, 20 * 8000);
             assertThat(plan.notices()).singleElement().asString().contains("suspect", "20 s");
         }
     }
@@ -117,7 +117,8 @@ class PlannerTest {
     @Test
     void theLongestChainFolds() {
         try (Engine engine = Probes.engine(probe(context -> Kernel.matrix(0, 1, -1, 0)))) {
-            assertThat(engine.plan(inSeries(Chain.MAX_NODES), 48000).kernel()).isEqualTo(Kernel.WIRE);
+            assertThat(engine.plan(inSeries(Chain.MAX_NODES), 48000).stereoKernel())
+                    .isEqualTo(Kernel.WIRE);
         }
     }
 
@@ -139,7 +140,7 @@ class PlannerTest {
         try (Engine engine = Probes.engine(probe(context -> Kernel.SILENCE))) {
             Plan plan = engine.plan(ONE_NODE.withOutput(List.of(Source.INPUT)), 48000);
 
-            assertThat(plan.kernel()).isEqualTo(Kernel.WIRE);
+            assertThat(plan.stereoKernel()).isEqualTo(Kernel.WIRE);
             assertThat(plan.notices()).containsExactly("node \"suspect\": it does not reach the output");
         }
     }

@@ -59,7 +59,7 @@ final class CandidateChains implements AutoCloseable {
     }
 
     double peakGainDb(Chain chain) {
-        return Kernels.peakGainDb(engine.design(chain, rateHz).linearPlan().kernel());
+        return Kernels.peakGainDb(engine.design(chain, rateHz).linearPlan().stereoKernel());
     }
 
     /** A parameter's value, or its default. */

@@ -47,7 +47,7 @@ public final class EarResponses {
 
     /** The same, with a probe that has measured earlier forms of the chain. */
     public static EarResponses of(Plan plan, ImpulseProbe probe) {
-        return plan.isLinear() ? of(plan.kernel(), plan.rateHz()) : of(probe.run(plan), plan.rateHz());
+        return plan.isLinear() ? of(plan.stereoKernel(), plan.rateHz()) : of(probe.run(plan), plan.rateHz());
     }
 
     private static EarResponses of(Map<SignalPath, double[]> taps, int rateHz) {

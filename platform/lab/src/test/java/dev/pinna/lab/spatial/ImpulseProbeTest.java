@@ -3,6 +3,7 @@ package dev.pinna.lab.spatial;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pinna.api.Ear;
+import dev.pinna.api.InputPort;
 import dev.pinna.api.Kernel;
 import dev.pinna.api.Processor;
 import dev.pinna.dsp.Taps;
@@ -28,7 +29,12 @@ class ImpulseProbeTest {
             Mix input = Plan.of(Kernel.matrix(gain, 0, 0, gain), 48_000).output();
             Stage echo = new Stage("echo", "echo", input, 1, 1, 0, LateEcho.FRAMES, LateEcho::new, null, null);
             Plan plan = new Plan(
-                    48_000, List.of(echo), new Mix(List.of(new Mix.Feed(1, Kernel.WIRE)), 0), List.of(), Set.of());
+                    48_000,
+                    List.of(InputPort.FRONT),
+                    List.of(echo),
+                    new Mix(List.of(new Mix.Feed(1, Kernel.WIRE)), 0),
+                    List.of(),
+                    Set.of());
 
             double[] taps = EarResponses.of(plan, probe).taps(SignalPath.near(Ear.RIGHT));
 

@@ -155,7 +155,7 @@ class HeadphonesViewTest {
     private static Kernel heard(Session session) {
         return session.engine()
                 .plan(session.sound().headphones().get().orElseThrow(), 48_000)
-                .kernel();
+                .stereoKernel();
     }
 
     private static Point pointOf(EqCurve curve, Band band) {

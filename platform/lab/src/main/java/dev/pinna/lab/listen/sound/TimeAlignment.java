@@ -21,13 +21,13 @@ final class TimeAlignment {
      * peaks of nearly one height can mislead.
      */
     static int[] of(List<DesignedChain> chains) {
-        double[] first = energy(chains.get(0).linearPlan().kernel());
+        double[] first = energy(chains.get(0).linearPlan().stereoKernel());
         int last = first.length - 1;
         double[] reversed =
                 IntStream.rangeClosed(0, last).mapToDouble(i -> first[last - i]).toArray();
         return chains.stream()
                 .mapToInt(chain -> {
-                    Kernel standIn = chain.linearPlan().kernel();
+                    Kernel standIn = chain.linearPlan().stereoKernel();
                     int lag = Taps.peakIndex(Convolution.of(energy(standIn), reversed)) - last;
                     return Taps.peakIndex(first) + lag + chain.plan().latencyFrames() - standIn.latencyFrames();
                 })
