@@ -1,7 +1,9 @@
 package dev.pinna.api;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * What a block designs from: the rate, its node's parameters and the files that they name, already read. It is valid
@@ -19,6 +21,12 @@ public interface Context {
 
     /** The impulse response that a parameter names, resampled to {@link #rateHz()} with its level kept. */
     Optional<Kernel> impulseResponse(Param<FileNames> param);
+
+    /**
+     * The same for a file that may hold a set of loudspeakers: those that play each of these ports, with the nearest in
+     * place of any that it lacks. Any other response has only the front, and no file has nothing.
+     */
+    Map<InputPort, Kernel> impulseResponses(Param<FileNames> param, SetOrder order, Set<InputPort> ports);
 
     /** The frequency responses that a parameter names, one for each seating; empty if it names no file. */
     List<Ears<Curve>> curves(Param<FileNames> param);

@@ -93,7 +93,8 @@ public record SpeakerPair(Ears<Hrir> speakers) {
                 + Math.cos(measured) * Math.cos(wanted) * Math.cos(Math.toRadians(hrir.azimuthDeg() - azimuthDeg));
     }
 
-    private static int onset(double[] taps) {
+    /** The frame at which a response arrives. */
+    public static int onset(double[] taps) {
         double threshold = Taps.peak(taps) * Db.toGain(ONSET_DB);
         int frame = 0;
         while (frame < taps.length && Math.abs(taps[frame]) < threshold) {

@@ -7,14 +7,17 @@ import dev.pinna.api.Ears;
 import dev.pinna.api.EqPreset;
 import dev.pinna.api.FileNames;
 import dev.pinna.api.HrirSet;
+import dev.pinna.api.InputPort;
 import dev.pinna.api.Kernel;
 import dev.pinna.api.Param;
 import dev.pinna.api.Port;
+import dev.pinna.api.SetOrder;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * A context to design a block in, with no engine and no files.
@@ -26,7 +29,7 @@ import java.util.Optional;
 public final class TestContext implements Context {
     private final int rateHz;
     private final Map<String, Object> values = new HashMap<>();
-    private final Map<String, Kernel> impulseResponses = new HashMap<>();
+    private final Map<String, Map<InputPort, Kernel>> impulseResponses = new HashMap<>();
     private final Map<String, List<Ears<Curve>>> curves = new HashMap<>();
     private final Map<String, EqPreset> presets = new HashMap<>();
     private final Map<String, HrirSet> hrirs = new HashMap<>();
@@ -48,7 +51,12 @@ public final class TestContext implements Context {
 
     /** Stands in for a file that is already at this context's rate. */
     public TestContext supply(Param<FileNames> param, Kernel impulseResponse) {
-        impulseResponses.put(param.id(), impulseResponse);
+        return supply(param, Map.of(InputPort.FRONT, impulseResponse));
+    }
+
+    /** Stands in for a set of loudspeakers, in whatever order it is asked for. */
+    public TestContext supply(Param<FileNames> param, Map<InputPort, Kernel> loudspeakers) {
+        impulseResponses.put(param.id(), Map.copyOf(loudspeakers));
         return named(param);
     }
 
@@ -95,7 +103,14 @@ public final class TestContext implements Context {
 
     @Override
     public Optional<Kernel> impulseResponse(Param<FileNames> param) {
-        return Optional.ofNullable(impulseResponses.get(param.id()));
+        return Optional.ofNullable(impulseResponses.get(param.id())).map(set -> set.get(InputPort.FRONT));
+    }
+
+    @Override
+    public Map<InputPort, Kernel> impulseResponses(Param<FileNames> param, SetOrder order, Set<InputPort> ports) {
+        Map<InputPort, Kernel> wanted = new HashMap<>(impulseResponses.getOrDefault(param.id(), Map.of()));
+        wanted.keySet().retainAll(ports);
+        return wanted;
     }
 
     @Override

@@ -6,23 +6,29 @@ import dev.pinna.api.BlockSpec;
 import dev.pinna.api.Context;
 import dev.pinna.api.FileKind;
 import dev.pinna.api.FileNames;
+import dev.pinna.api.InputPort;
 import dev.pinna.api.Kernel;
 import dev.pinna.api.Param;
 import dev.pinna.api.Range;
 import dev.pinna.api.Route;
+import dev.pinna.api.SetOrder;
+import dev.pinna.api.SurroundBlock;
 import dev.pinna.dsp.Frames;
 import dev.pinna.dsp.Kernels;
 import dev.pinna.dsp.Taps;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.osgi.service.component.annotations.Component;
 
-/** An impulse response from a file. */
+/** An impulse response from a file, or a whole set of loudspeakers. */
 @Component(service = Block.class)
-public final class Convolver implements Block {
+public final class Convolver implements SurroundBlock {
     private static final double MAX_LATENCY_MS = 5000;
 
     /** Sound travels 17 m in this time, so no loudspeaker's distance explains it. */
@@ -31,7 +37,15 @@ public final class Convolver implements Block {
     static final Param<FileNames> FILE = Param.file(
             "file",
             FileKind.IMPULSE_RESPONSE,
-            "1 channel, 2 (LL, RR), 4 (LL, LR, RL, RR), 7 or 14 (HeSuVi), or [leftSpeaker, rightSpeaker] files.");
+            "1 channel, 2 (LL, RR), 4 (LL, LR, RL, RR), a HeSuVi or Impulcifer set, or [left, right] files.");
+    static final Param<String> ORDER = Param.choice(
+            "order",
+            Arrays.stream(SetOrder.values()).map(SetOrder::id).toList(),
+            "The order of a set's channels: HeSuVi's, or each loudspeaker at both ears. auto goes by the content.");
+    static final Param<String> PAIR = Param.choice(
+            "pair",
+            Arrays.stream(InputPort.values()).map(InputPort::id).toList(),
+            "The loudspeakers of a set that this node's own input plays from.");
     static final Param<Double> LATENCY = Param.number(
             "latencyMs",
             Range.linear(0, MAX_LATENCY_MS, "ms").usually(0, 500),
@@ -40,17 +54,48 @@ public final class Convolver implements Block {
 
     @Override
     public BlockSpec spec() {
-        return BlockSpec.of("convolver", "Applies an impulse response from a file.", FILE, LATENCY);
+        return BlockSpec.of("convolver", "Applies an impulse response from a file.", FILE, LATENCY, ORDER, PAIR)
+                .withSurround();
     }
 
     @Override
     public List<Kernel> design(Context context) {
-        Optional<Kernel> file = context.impulseResponse(FILE);
+        InputPort pair = InputPort.ofId(context.get(PAIR)).orElseThrow();
+        Optional<Kernel> file = read(context, pair).or(() -> frontInPlaceOf(pair, context));
         if (file.isEmpty()) {
             context.notice("No impulse response is set, so the sound passes unchanged; set \"file\".");
             return List.of(Kernel.WIRE);
         }
-        Kernel response = file.get();
+        Kernel placed = placed(file.get(), context);
+        tellOfSilence(placed, context);
+        return List.of(placed);
+    }
+
+    @Override
+    public Map<InputPort, Kernel> designSurround(Context context, Set<InputPort> ports) {
+        Map<InputPort, Kernel> kernels = new EnumMap<>(InputPort.class);
+        read(context, ports).forEach((port, response) -> kernels.put(port, placed(response, context)));
+        return kernels;
+    }
+
+    private static Map<InputPort, Kernel> read(Context context, Set<InputPort> ports) {
+        return context.impulseResponses(
+                FILE, SetOrder.valueOf(context.get(ORDER).toUpperCase(Locale.ROOT)), ports);
+    }
+
+    private static Optional<Kernel> read(Context context, InputPort port) {
+        return Optional.ofNullable(read(context, Set.of(port)).get(port));
+    }
+
+    private static Optional<Kernel> frontInPlaceOf(InputPort pair, Context context) {
+        Optional<Kernel> front = read(context, InputPort.FRONT);
+        if (front.isPresent()) {
+            context.notice("The file is no set and has no " + pair.id() + " pair, so its only one is played.");
+        }
+        return front;
+    }
+
+    private static Kernel placed(Kernel response, Context context) {
         int timeZero = response.latencyFrames() + (int) Math.round(context.get(LATENCY) * context.rateHz() / 1000);
         if (timeZero > response.frames()) {
             throw new BadInputException(String.format(
@@ -59,9 +104,7 @@ public final class Convolver implements Block {
                     context.get(LATENCY),
                     Frames.toMs(response.frames() - response.latencyFrames(), context.rateHz())));
         }
-        Kernel placed = response.withLatency(timeZero);
-        tellOfSilence(placed, context);
-        return List.of(placed);
+        return response.withLatency(timeZero);
     }
 
     private static void tellOfSilence(Kernel placed, Context context) {

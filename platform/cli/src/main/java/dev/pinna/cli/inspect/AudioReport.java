@@ -1,5 +1,6 @@
 package dev.pinna.cli.inspect;
 
+import dev.pinna.api.InputPort;
 import dev.pinna.cli.frame.Result;
 import dev.pinna.cli.frame.Table;
 import dev.pinna.cli.frame.Units;
@@ -7,7 +8,6 @@ import dev.pinna.formats.Limits;
 import dev.pinna.formats.audio.AudioInfo;
 import dev.pinna.formats.audio.AudioSummary;
 import dev.pinna.formats.audio.ImpulseResponses;
-import dev.pinna.formats.audio.ImpulseResponses.Layout;
 import dev.pinna.formats.audio.ResponseChecks;
 import dev.pinna.formats.text.Numbers;
 import java.nio.file.Path;
@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** @param layout how it is taken as an impulse response, if it can be one */
 record AudioReport(
@@ -32,10 +33,10 @@ record AudioReport(
     static Result of(Path file, Consumer<String> notices) {
         AudioSummary audio = AudioSummary.of(file);
         AudioInfo info = audio.info();
-        Optional<String> layout = Layout.of(info.channels())
-                .filter(any -> isUsable(info.rateHz()) && info.frames() > 0 && info.frames() <= Limits.MAX_IR_FRAMES)
-                .map(Layout::description);
-        layout.flatMap(any -> loudness(file)).ifPresent(notices);
+        boolean fits = isUsable(info.rateHz()) && info.frames() > 0 && info.frames() <= Limits.MAX_IR_FRAMES;
+        Optional<String> layout = fits && ImpulseResponses.takes(file, info.channels())
+                ? asResponse(ImpulseResponses.read(List.of(file)), notices)
+                : Optional.empty();
         AudioReport report = new AudioReport(
                 "audio",
                 audio.encoding(),
@@ -48,11 +49,20 @@ record AudioReport(
         return new Result(report, report.text());
     }
 
-    private static Optional<String> loudness(Path file) {
-        ImpulseResponses.Response response = ImpulseResponses.read(List.of(file));
-        return response.isSustained()
-                ? Optional.empty()
-                : ResponseChecks.loudness(response.kernel(), response.rateHz());
+    /** Surround music has as many channels as some sets, and is not described as one. */
+    private static Optional<String> asResponse(ImpulseResponses.Response response, Consumer<String> notices) {
+        if (response.isSustained()) {
+            return Optional.of(response.description())
+                    .filter(any -> response.set().isEmpty());
+        }
+        response.notices().forEach(notices);
+        response.ports()
+                .map(set -> Arrays.stream(InputPort.values()).map(set::kernel))
+                .orElseGet(() -> Stream.of(response.kernel()))
+                .flatMap(kernel -> ResponseChecks.loudness(kernel, response.rateHz()).stream())
+                .limit(1)
+                .forEach(notices);
+        return Optional.of(response.description());
     }
 
     private static boolean isUsable(int rateHz) {

@@ -51,7 +51,7 @@ class InspectCommandTest {
 
         assertThat(Stream.of("kind", "rateHz", "channels", "frames", "layout")
                         .map(key -> json.get(key).asText()))
-                .containsExactly("audio", "48000", "14", "33359", "HeSuVi, the front pair");
+                .containsExactly("audio", "48000", "14", "33359", "a set of 7.0: HeSuVi");
     }
 
     @Test

@@ -66,13 +66,18 @@ public final class ChainStore {
         return open(name, Path.of(""));
     }
 
-    /** The same, for a name that was written in a file in {@code folder}. */
+    /** Opens a chain's file, or an impulse response or a SOFA file as the chain of one node that plays it. */
+    public Chain open(Path file) {
+        return ResponseChains.takes(file) ? ResponseChains.of(file, finder) : ChainReader.read(file);
+    }
+
+    /** Opens a name that was written in a file in {@code folder}. */
     public Chain open(String name, Path folder) {
         return FileFinder.in(folder, name)
                 .or(() -> shippedNames().contains(name)
                         ? Optional.of(shippedFolder.resolve(name + JSON))
                         : Optional.empty())
-                .map(ChainReader::read)
+                .map(this::open)
                 .or(() -> catalog.find(name).map(ChainStore::single))
                 .orElseThrow(() -> notFound(name));
     }
@@ -141,6 +146,10 @@ public final class ChainStore {
 
     /** Writes the chain, replacing the file atomically, and returns it as it now stands there. */
     public Chain save(Chain chain, Path file) {
+        if (ResponseChains.takes(file)) {
+            throw new BadInputException(
+                    file + ": this is audio or a SOFA file, which a chain does not replace. End the name in .json.");
+        }
         Chain moved = movedTo(chain, file);
         OutputFile.writeText(file, ChainWriter.text(moved, catalog));
         return moved;

@@ -7,8 +7,10 @@ import dev.pinna.api.Ears;
 import dev.pinna.api.EqPreset;
 import dev.pinna.api.FileNames;
 import dev.pinna.api.HrirSet;
+import dev.pinna.api.InputPort;
 import dev.pinna.api.Kernel;
 import dev.pinna.api.Param;
+import dev.pinna.api.SetOrder;
 import dev.pinna.engine.chain.ChainException;
 import dev.pinna.engine.plan.StampedCache.Entry;
 import dev.pinna.formats.audio.ResponseChecks;
@@ -51,9 +53,16 @@ final class NodeContext implements Context {
 
     @Override
     public Optional<Kernel> impulseResponse(Param<FileNames> param) {
-        Optional<Kernel> response = read(param, paths -> files.impulseResponse(paths, rateHz));
-        hasImpulseResponse |= response.isPresent();
-        return response;
+        return Optional.ofNullable(
+                impulseResponses(param, SetOrder.AUTO, Set.of(InputPort.FRONT)).get(InputPort.FRONT));
+    }
+
+    @Override
+    public Map<InputPort, Kernel> impulseResponses(Param<FileNames> param, SetOrder order, Set<InputPort> ports) {
+        Optional<Map<InputPort, Kernel>> responses =
+                read(param, paths -> files.impulseResponses(paths, order, ports, rateHz));
+        hasImpulseResponse |= responses.isPresent();
+        return responses.orElse(Map.of());
     }
 
     @Override

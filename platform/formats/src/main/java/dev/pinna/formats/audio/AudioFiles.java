@@ -115,7 +115,7 @@ public final class AudioFiles {
         return new EncodingWriter(file, info.channels(), encoder(file, info, format));
     }
 
-    private static Encoder encoder(Path file, AudioInfo info, SampleFormat format) {
+    static Encoder encoder(Path file, AudioInfo info, SampleFormat format) {
         if (WAV_EXTENSIONS.contains(extension(file))) {
             return new WavEncoder(info, format);
         }

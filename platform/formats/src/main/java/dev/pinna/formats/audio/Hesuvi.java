@@ -1,7 +1,6 @@
 package dev.pinna.formats.audio;
 
 import dev.pinna.api.Ear;
-import dev.pinna.api.Route;
 import java.util.List;
 
 /** The channel order of HeSuVi's impulse responses. A file of 7 channels holds the first half, to be mirrored. */
@@ -38,10 +37,4 @@ public final class Hesuvi {
             new Channel(Speaker.CENTER, Ear.RIGHT));
 
     private Hesuvi() {}
-
-    /** The channel, counted from 0, that holds a path of the front pair. */
-    public static int channelOf(Route route) {
-        Speaker speaker = route.input() == Ear.LEFT ? Speaker.FRONT_LEFT : Speaker.FRONT_RIGHT;
-        return CHANNELS.indexOf(new Channel(speaker, route.output()));
-    }
 }

@@ -5,20 +5,25 @@ import dev.pinna.api.Ear;
 import dev.pinna.api.Ears;
 import dev.pinna.api.Kernel;
 import dev.pinna.api.Route;
+import dev.pinna.api.SetOrder;
 import dev.pinna.formats.Limits;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 
-/** Reads audio files as the four paths of a stereo system. */
+/** Reads audio files as the four paths of a stereo system, or as a set of loudspeakers. */
 public final class ImpulseResponses {
+    private static final String PAIRS =
+            "A pair is two mono files (LL, RR), or two speakers of 2 channels each (left ear, right ear).";
+
     /** How the channels were taken. */
     public enum Layout {
         MONO("one response for both channels"),
         STEREO("stereo (LL, RR)"),
         TRUE_STEREO("true stereo (LL, LR, RL, RR)"),
-        HESUVI_MIRRORED("HeSuVi, the front left speaker and its mirror image"),
-        HESUVI("HeSuVi, the front pair"),
+        HESUVI_MIRRORED("HeSuVi, the left loudspeakers and their mirror images"),
+        HESUVI("HeSuVi"),
+        SPEAKER_ORDER("speaker order, each at the left ear and then the right"),
         SPEAKER_PAIR("a left and a right speaker, each at both ears");
 
         private final String description;
@@ -27,38 +32,74 @@ public final class ImpulseResponses {
             this.description = description;
         }
 
-        /** The layout of one file with so many channels. */
-        public static Optional<Layout> of(int channels) {
-            return Optional.ofNullable(
-                    switch (channels) {
-                        case 1 -> MONO;
-                        case 2 -> STEREO;
-                        case 4 -> TRUE_STEREO;
-                        case 7 -> HESUVI_MIRRORED;
-                        case 14 -> HESUVI;
-                        default -> null;
-                    });
-        }
-
         public String description() {
             return description;
         }
     }
 
-    /** A kernel at its file's own rate, with time zero at the first frame. */
-    public record Response(Kernel kernel, int rateHz, Layout layout) {
+    /**
+     * What a file holds, at its own rate, with time zero at the first frame.
+     *
+     * @param kernel of a set, the front pair
+     * @param notices how it was taken, where that was a judgement, in words that follow its name and a colon
+     */
+    public record Response(Kernel kernel, int rateHz, Layout layout, Optional<SpeakerSet> set, List<String> notices) {
+        Response(Kernel kernel, int rateHz, Layout layout) {
+            this(kernel, rateHz, layout, Optional.empty(), List.of());
+        }
+
+        /** How a set plays the input's ports. */
+        public Optional<SetPorts> ports() {
+            return set.map(SetPorts::new);
+        }
+
+        public String description() {
+            return set.map(speakers -> "a set of " + speakers.layout() + ": ").orElse("") + layout.description();
+        }
+
         /** See {@link SustainedSound}. */
         public boolean isSustained() {
-            return SustainedSound.isIn(rateHz, kernel.ll(), kernel.lr(), kernel.rl(), kernel.rr());
+            return SustainedSound.isIn(
+                    rateHz, set.map(speakers -> speakers.audio().channels()).orElseGet(() ->
+                            new double[][] {kernel.ll(), kernel.lr(), kernel.rl(), kernel.rr()}));
         }
     }
 
     private ImpulseResponses() {}
 
-    /** Reads one file of 1, 2, 4, 7 or 14 channels, or two stereo files: the left speaker's, then the right one's. */
+    /** Whether {@link #read} takes a file that has so many channels. */
+    public static boolean takes(Path file, int channels) {
+        return isPlain(channels) || SetReader.takes(file, channels);
+    }
+
+    /** Whether an audio file is too long for an impulse response, or does not die away. */
+    public static boolean isRecording(Path file) {
+        try (AudioReader reader = AudioFiles.open(file)) {
+            float[][] block = new float[reader.info().channels()][1 << 14];
+            long frames = reader.info().frames();
+            if (frames == AudioInfo.UNKNOWN_LENGTH) {
+                frames = 0;
+                for (int count = 1; count > 0 && frames <= Limits.MAX_IR_FRAMES; frames += count) {
+                    count = reader.read(block, block[0].length);
+                }
+            }
+            if (frames > Limits.MAX_IR_FRAMES) {
+                return true;
+            }
+        }
+        Audio audio = AudioFiles.read(file, Limits.MAX_IR_FRAMES);
+        return SustainedSound.isIn(audio.rateHz(), audio.channels());
+    }
+
+    /** Reads one file, two mono files (LL, RR), or two stereo files: the left speaker's, then the right one's. */
     public static Response read(List<Path> files) {
+        return read(files, SetOrder.AUTO);
+    }
+
+    /** The same, with the order that the file has if it is a set. */
+    public static Response read(List<Path> files, SetOrder order) {
         return switch (files.size()) {
-            case 1 -> single(files.get(0));
+            case 1 -> single(files.get(0), order);
             case 2 -> pair(files.get(0), files.get(1));
             default ->
                 throw new BadInputException("an impulse response is one file, or one for the left speaker and one for"
@@ -79,20 +120,21 @@ public final class ImpulseResponses {
         return response;
     }
 
-    private static Response single(Path file) {
+    private static boolean isPlain(int channels) {
+        return channels <= 2 || channels == 4;
+    }
+
+    private static Response single(Path file, SetOrder order) {
         Audio audio = AudioFiles.read(file, Limits.MAX_IR_FRAMES);
         double[][] channels = audio.channels();
-        Layout layout = Layout.of(channels.length)
-                .orElseThrow(() -> new BadInputException(file + ": it has " + channels.length + " channels. Give an"
-                        + " impulse response of 1, 2 (LL, RR), 4 (LL, LR, RL, RR), or 7 or 14 (HeSuVi)."));
-        Kernel kernel =
-                switch (layout) {
-                    case MONO, STEREO -> Kernel.stereo(new Ears<>(channels[0], channels[channels.length - 1]), 0);
-                    case TRUE_STEREO, SPEAKER_PAIR -> Kernel.of(route -> channels[route.ordinal()], 0);
-                    case HESUVI, HESUVI_MIRRORED ->
-                        Kernel.of(route -> channels[Hesuvi.channelOf(route) % channels.length], 0);
-                };
-        return new Response(kernel, audio.rateHz(), layout);
+        if (!isPlain(channels.length)) {
+            return new SetReader(file, audio).read(order);
+        }
+        if (channels.length == 4) {
+            return new Response(Kernel.of(route -> channels[route.ordinal()], 0), audio.rateHz(), Layout.TRUE_STEREO);
+        }
+        Kernel kernel = Kernel.stereo(new Ears<>(channels[0], channels[channels.length - 1]), 0);
+        return new Response(kernel, audio.rateHz(), channels.length == 1 ? Layout.MONO : Layout.STEREO);
     }
 
     private static Response pair(Path leftFile, Path rightFile) {
@@ -102,6 +144,13 @@ public final class ImpulseResponses {
             throw new BadInputException(leftFile + " is at " + rateHz + " Hz, but " + rightFile + " is at "
                     + speakers.right().rateHz() + " Hz. Give two speakers of one measurement.");
         }
+        if (speakers.left().channels().length != speakers.right().channels().length) {
+            throw new BadInputException(
+                    "of " + leftFile + " and " + rightFile + ", one is mono and one is stereo. " + PAIRS);
+        }
+        if (speakers.left().channels().length == 1) {
+            return new Response(Kernel.stereo(speakers.map(mono -> mono.channels()[0]), 0), rateHz, Layout.STEREO);
+        }
         Kernel kernel = Kernel.of(
                 route -> speakers.get(route.input()).channels()[route.output().ordinal()], 0);
         return new Response(kernel, rateHz, Layout.SPEAKER_PAIR);
@@ -109,9 +158,9 @@ public final class ImpulseResponses {
 
     private static Audio speaker(Path file) {
         Audio audio = AudioFiles.read(file, Limits.MAX_IR_FRAMES);
-        if (audio.channels().length != 2) {
-            throw new BadInputException(file + ": each speaker of a pair needs 2 channels (left ear, right ear), and"
-                    + " this file has " + audio.channels().length + ". Give it alone, or give two stereo files.");
+        if (audio.channels().length > 2) {
+            throw new BadInputException(
+                    file + ": it has " + audio.channels().length + " channels, so give it alone. " + PAIRS);
         }
         return audio;
     }

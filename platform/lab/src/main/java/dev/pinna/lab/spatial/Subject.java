@@ -72,7 +72,7 @@ public record Subject(
         return designed(chain.name(), engine.plan(chain, rateHz), new ImpulseProbe(), engine.filesOf(chain));
     }
 
-    /** One file of 1, 2, 4, 7 or 14 channels, or the left speaker's stereo file and the right one's. */
+    /** One file, of which a set gives its front pair, or the left speaker's stereo file and the right one's. */
     public static Subject ofImpulseResponse(List<Path> files) {
         return ofImpulseResponse(files, ImpulseResponses.readMeasured(files));
     }
@@ -89,7 +89,7 @@ public record Subject(
             ResponseChecks.mirroring(kernel, rateHz).ifPresent(warnings::add);
         }
         ResponseChecks.imbalance(kernel, rateHz).ifPresent(warnings::add);
-        List<String> remarks = new ArrayList<>();
+        List<String> remarks = new ArrayList<>(response.notices());
         if (response.layout() == ImpulseResponses.Layout.STEREO) {
             remarks.add("its 2 channels are taken as LL and RR, with no crossfeed. If it is one speaker at both ears,"
                     + " give both speakers as a pair.");

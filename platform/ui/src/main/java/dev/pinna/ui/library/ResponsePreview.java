@@ -35,7 +35,7 @@ record ResponsePreview(Entry entry, String facts, List<String> warnings, double 
         return new ResponsePreview(
                 entry,
                 Numbers.plain(file.rateHz() / 1000.0) + " kHz, " + Numbers.fixed(lengthMs, 1) + " ms, "
-                        + file.layout().description(),
+                        + file.description(),
                 subject.warnings(),
                 peakMs,
                 plots.oneChannel(),
