@@ -3,12 +3,16 @@ package dev.pinna.host;
 import dev.pinna.api.Block;
 import dev.pinna.api.BlockSpec;
 import dev.pinna.api.Context;
+import dev.pinna.api.InputPort;
 import dev.pinna.api.Kernel;
 import dev.pinna.api.Processor;
 import dev.pinna.api.StreamingBlock;
+import dev.pinna.api.SurroundBlock;
 import java.lang.ref.Cleaner;
 import java.lang.ref.Reference;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 
 /**
  * Tells when a bundle's code is out of use. Every block and processor that leaves the host is wrapped in one that holds
@@ -38,7 +42,8 @@ final class Lease {
         Collector.CLEANER.register(this, action);
     }
 
-    private class LeasedBlock implements Block {
+    /** Any block may play surround, streaming or not. One that does not leaves every port to the downmix. */
+    private class LeasedBlock implements SurroundBlock {
         private final Block block;
         private final BlockSpec spec;
 
@@ -57,6 +62,17 @@ final class Lease {
             try {
                 // A copy, since the list could be of one of the bundle's classes.
                 return List.copyOf(block.design(context));
+            } finally {
+                Reference.reachabilityFence(Lease.this);
+            }
+        }
+
+        @Override
+        public Map<InputPort, Kernel> designSurround(Context context, Set<InputPort> ports) {
+            try {
+                return block instanceof SurroundBlock surround
+                        ? Map.copyOf(surround.designSurround(context, ports))
+                        : Map.of();
             } finally {
                 Reference.reachabilityFence(Lease.this);
             }
