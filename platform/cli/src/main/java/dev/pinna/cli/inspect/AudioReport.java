@@ -7,6 +7,8 @@ import dev.pinna.cli.frame.Units;
 import dev.pinna.formats.Limits;
 import dev.pinna.formats.audio.AudioInfo;
 import dev.pinna.formats.audio.AudioSummary;
+import dev.pinna.formats.audio.Channel;
+import dev.pinna.formats.audio.ChannelLayout;
 import dev.pinna.formats.audio.ImpulseResponses;
 import dev.pinna.formats.audio.ResponseChecks;
 import dev.pinna.formats.text.Numbers;
@@ -18,7 +20,10 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** @param layout how it is taken as an impulse response, if it can be one */
+/**
+ * @param layout how it is taken as an impulse response, if it can be one
+ * @param channelLayout its speakers, as {@code --channels} names them, if it states them
+ */
 record AudioReport(
         String kind,
         String encoding,
@@ -27,12 +32,15 @@ record AudioReport(
         long frames,
         double[] peakDb,
         Optional<String> layout,
-        List<String> tags) {
+        List<String> tags,
+        Optional<String> channelLayout,
+        List<String> channelNames) {
     private static final int LONGEST_TAG = 100;
 
     static Result of(Path file, Consumer<String> notices) {
         AudioSummary audio = AudioSummary.of(file);
         AudioInfo info = audio.info();
+        audio.notices().forEach(notices);
         boolean fits = isUsable(info.rateHz()) && info.frames() > 0 && info.frames() <= Limits.MAX_IR_FRAMES;
         Optional<String> layout = fits && ImpulseResponses.takes(file, info.channels())
                 ? asResponse(ImpulseResponses.read(List.of(file)), notices)
@@ -45,7 +53,12 @@ record AudioReport(
                 info.frames(),
                 audio.peakDb(),
                 layout,
-                info.tags().comments());
+                info.tags().comments(),
+                info.layout().map(ChannelLayout::name),
+                info.layout().stream()
+                        .flatMap(stated -> stated.channels().stream())
+                        .map(Channel::name)
+                        .toList());
         return new Result(report, report.text());
     }
 
@@ -74,6 +87,11 @@ record AudioReport(
                 .row("kind", "audio: " + encoding)
                 .row("rate", rateHz + " Hz" + (isUsable(rateHz) ? "" : ", outside the rates that Pinna works at"))
                 .row("channels", channels)
+                .row(
+                        "layout",
+                        channelLayout
+                                .map(name -> name + ": " + String.join(" ", channelNames))
+                                .orElse("not stated; to hear it as music, pass --channels"))
                 .row("length", frames + " frames (" + Numbers.fixed((double) frames / rateHz, 3) + " s)")
                 .row("peaks", Arrays.stream(peakDb).mapToObj(Units::db).collect(Collectors.joining(", ")));
         layout.ifPresent(words -> text.row("as an IR", words));

@@ -33,7 +33,11 @@ final class Aiff {
             long frames = sound.size() == 0 // as left by a pipe
                     ? Math.max(0, file.size() - start) / ((long) channels * pcm.bytes())
                     : Integer.toUnsignedLong(common.getInt(2));
-            AudioInfo info = new AudioInfo(rateHz, channels, frames, Tags.NONE);
+            Chunk stated = chunks.get("CHAN");
+            Optional<ChannelLayout> layout = stated == null
+                    ? ChannelLayout.ofMask(0, channels)
+                    : CoreAudioLayout.at(file, stated.start(), channels);
+            AudioInfo info = new AudioInfo(rateHz, channels, frames, Tags.NONE, layout);
             return new PcmDecoder(file, "AIFF", info, pcm, type.equals("sowt") ? LITTLE_ENDIAN : BIG_ENDIAN, start);
         });
     }

@@ -5,14 +5,21 @@ import dev.pinna.formats.Limits;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Reads audio of any kind that Pinna knows, by its content, and writes WAV and FLAC, by the name's extension. */
 public final class AudioFiles {
     private static final Set<String> WAV_EXTENSIONS = Set.of("wav", "wave", "irs", "rf64", "bwf");
     private static final Set<String> OTHER_EXTENSIONS = Set.of(
-            "flac", "aif", "aiff", "aifc", "mp3", "aac", "m4a", "m4b", "ogg", "oga", "opus", "mka", "caf", "w64", "wv");
+            "flac", "aif", "aiff", "aifc", "mp3", "aac", "m4a", "m4b", "ogg", "oga", "opus", "mka", "caf", "w64", "wv",
+            "ac3", "eac3", "ec3", "dts", "dtshd", "thd");
+
+    /** A film is opened when it is named, but is passed over in a folder. */
+    private static final Set<String> FILM_EXTENSIONS =
+            Set.of("mp4", "m4v", "mov", "mkv", "webm", "ts", "m2ts", "mts", "vob", "mpg", "mpeg", "avi");
 
     private AudioFiles() {}
 
@@ -21,14 +28,14 @@ public final class AudioFiles {
         return openDecoding(file);
     }
 
-    /** Opens music: mono goes to both channels, and more than two channels or a rate outside the limits is refused. */
+    /** Opens music for a listening test: mono goes to both channels, and more than two channels or a rate outside the limits is refused. */
     public static AudioReader openStereo(Path file) {
         AudioReader reader = open(file);
         try {
             int channels = reader.info().channels();
             if (channels > 2) {
-                throw new BadInputException(file + ": it has " + channels + " channels, and music must be mono or"
-                        + " stereo. Mix it down first, for example with \"ffmpeg -i IN -ac 2 OUT.wav\".");
+                throw new BadInputException(file + ": it has " + channels + " channels, and listening tests take"
+                        + " mono or stereo. Mix it down first, for example with \"ffmpeg -i IN -ac 2 OUT.wav\".");
             }
             Limits.checkRate(file, reader.info().rateHz());
             return channels == 1 ? new MonoAsStereo(reader) : reader;
@@ -65,7 +72,12 @@ public final class AudioFiles {
     }
 
     public static void write(Path file, Audio audio, SampleFormat format) {
-        AudioInfo info = new AudioInfo(audio.rateHz(), audio.channels().length, audio.frames(), Tags.NONE);
+        write(file, audio, format, Optional.empty());
+    }
+
+    /** The same for sound whose channels are speakers, which the file then names. */
+    public static void write(Path file, Audio audio, SampleFormat format, Optional<ChannelLayout> layout) {
+        AudioInfo info = new AudioInfo(audio.rateHz(), audio.channels().length, audio.frames(), Tags.NONE, layout);
         try (EncodingWriter writer = createEncoding(file, info, format)) {
             writer.write(audio);
             writer.commit();
@@ -77,6 +89,14 @@ public final class AudioFiles {
         String extension = extension(file);
         return (WAV_EXTENSIONS.contains(extension) || OTHER_EXTENSIONS.contains(extension))
                 && !String.valueOf(file.getFileName()).startsWith(".");
+    }
+
+    /** The usual extensions of all that {@link #open} reads, films included, for a file chooser. WAV's is the first. */
+    public static List<String> extensions() {
+        Stream<String> all = Stream.of(WAV_EXTENSIONS, OTHER_EXTENSIONS, FILM_EXTENSIONS)
+                .flatMap(Set::stream)
+                .sorted();
+        return Stream.concat(Stream.of("wav"), all).distinct().toList();
     }
 
     /** The audio files in a folder and below it, sorted; at least one. {@code wanted} is shown their absolute paths. */

@@ -1,6 +1,7 @@
 package dev.pinna.formats.audio;
 
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /**
  * What an audio file holds.
@@ -14,5 +15,9 @@ public record AudioInfo(int rateHz, int channels, long frames, Tags tags, Option
     /** For a file that names no layout. */
     public AudioInfo(int rateHz, int channels, long frames, Tags tags) {
         this(rateHz, channels, frames, tags, ChannelLayout.ofMask(0, channels));
+    }
+
+    OptionalDouble durationS() {
+        return frames == UNKNOWN_LENGTH ? OptionalDouble.empty() : OptionalDouble.of((double) frames / rateHz);
     }
 }

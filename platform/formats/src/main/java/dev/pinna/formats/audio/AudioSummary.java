@@ -3,6 +3,7 @@ package dev.pinna.formats.audio;
 import dev.pinna.dsp.Db;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * What an audio file turns out to hold when all of it is decoded, in constant memory. Any damage is found on the way.
@@ -11,7 +12,7 @@ import java.util.Arrays;
  * @param info with the true length
  * @param peakDb of each channel's samples, against full scale
  */
-public record AudioSummary(String encoding, AudioInfo info, double[] peakDb) {
+public record AudioSummary(String encoding, AudioInfo info, double[] peakDb, List<String> notices) {
     private static final int BLOCK_FRAMES = 4096;
 
     public static AudioSummary of(Path file) {
@@ -27,8 +28,9 @@ public record AudioSummary(String encoding, AudioInfo info, double[] peakDb) {
             }
             return new AudioSummary(
                     reader.encoding(),
-                    new AudioInfo(stated.rateHz(), stated.channels(), frames, stated.tags()),
-                    Arrays.stream(peaks).map(Db::ofGain).toArray());
+                    new AudioInfo(stated.rateHz(), stated.channels(), frames, stated.tags(), stated.layout()),
+                    Arrays.stream(peaks).map(Db::ofGain).toArray(),
+                    reader.notices());
         }
     }
 

@@ -2,6 +2,8 @@ package dev.pinna.formats.audio;
 
 import dev.pinna.formats.FileFaults;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The kinds of audio file, told apart by their first bytes. */
 enum Container {
@@ -15,7 +17,19 @@ enum Container {
     MATROSKA("Matroska or WebM", "matroska"),
     CAF("Core Audio", "caf"),
     WAVE64("Wave64", "w64"),
-    WAVPACK("WavPack", "wv");
+    WAVPACK("WavPack", "wv"),
+    PACKED_WAV("AC-3 or DTS packed in a WAV", "wav"),
+    AC3("AC-3", "ac3"),
+    EAC3("E-AC-3", "eac3"),
+    DTS("DTS", "dts"),
+    DTS_HD("DTS-HD", "dtshd"),
+    TRUEHD("TrueHD", "truehd"),
+    MPEG_TS("MPEG transport stream", "mpegts"),
+    MPEG_PS("MPEG program stream", "mpeg"),
+    AVI("AVI", "avi");
+
+    private static final int TRANSPORT_PACKET_BYTES = 188;
+    private static final int PACKETS_TO_TRUST = 5;
 
     private final String description;
     private final String demuxer;
@@ -28,12 +42,13 @@ enum Container {
     static Optional<Container> of(InputFile file) {
         String head = file.text(Id3.end(file), 12);
         String form = head.length() == 12 ? head.substring(8) : "";
-        if (head.startsWith("ftyp", 4)) {
+        if (head.startsWith("ftyp", 4) || head.matches("(?s)\0...(moov|mdat|wide).*")) {
             return Optional.of(MP4);
         }
         return Optional.ofNullable(
                 switch (head.substring(0, Math.min(4, head.length()))) {
-                    case "RIFF", "RIFX", "RF64", "BW64" -> "WAVE".startsWith(form) ? WAV : null;
+                    case "RIFF", "RIFX", "RF64", "BW64" ->
+                        "WAVE".startsWith(form) ? WAV : form.equals("AVI ") ? AVI : null;
                     case "FORM" -> form.startsWith("AIF") ? AIFF : null;
                     case "fLaC" -> FLAC;
                     case "OggS" -> OGG;
@@ -41,8 +56,22 @@ enum Container {
                     case "caff" -> CAF;
                     case "riff" -> WAVE64;
                     case "wvpk" -> WAVPACK;
-                    default -> isAdts(head) ? AAC : Mp3Index.start(file).isPresent() ? MP3 : null;
+                    case "\0\0\1\u00BA" -> MPEG_PS;
+                    // Words of 16 and of 14 bits, in either byte order.
+                    case "\u007F\u00FE\u0080\1",
+                            "\u00FE\u007F\1\u0080",
+                            "\u001F\u00FF\u00E8\0",
+                            "\u00FF\u001F\0\u00E8" -> DTS;
+                    default -> ofStream(file, head);
                 });
+    }
+
+    /** Whether it is made to be cut anywhere and to survive damage, as broadcasts and the tracks of discs are. */
+    boolean isStream() {
+        return switch (this) {
+            case PACKED_WAV, AC3, EAC3, DTS, DTS_HD, TRUEHD, MPEG_TS, MPEG_PS -> true;
+            default -> false;
+        };
     }
 
     /** In words, for the files of its kind that need ffmpeg. */
@@ -66,7 +95,41 @@ enum Container {
                     case MP3 -> Optional.of(Mp3Decoder.open(file));
                     default -> Optional.empty();
                 };
+        if (container != MP3 && own.filter(PackedBitstream::isIn).isPresent()) {
+            if (container != WAV) {
+                throw PackedBitstream.refusal(file);
+            }
+            return new FfmpegDecoder(file, PACKED_WAV);
+        }
         return own.orElseGet(() -> new FfmpegDecoder(file, container));
+    }
+
+    private static @Nullable Container ofStream(InputFile file, String head) {
+        if (head.startsWith("\u000Bw") && head.length() > 5) {
+            int version = head.charAt(5) >> 3;
+            return version <= 10 ? AC3 : EAC3;
+        }
+        if (head.startsWith("DTSHDHDR")) {
+            return DTS_HD;
+        }
+        if (head.startsWith("\u00F8ro\u00BA", 4)) {
+            return TRUEHD;
+        }
+        if (isTransportStream(file)) {
+            return MPEG_TS;
+        }
+        return isAdts(head) ? AAC : Mp3Index.start(file).isPresent() ? MP3 : null;
+    }
+
+    /** Each packet starts with "G", which on Blu-ray comes after four bytes of time. A recording may start within one. */
+    private static boolean isTransportStream(InputFile file) {
+        String head = file.text(0, (PACKETS_TO_TRUST + 1) * (TRANSPORT_PACKET_BYTES + 4));
+        boolean isText = head.chars().noneMatch(c -> c > 0 && c < '\t');
+        return !isText
+                && IntStream.of(TRANSPORT_PACKET_BYTES, TRANSPORT_PACKET_BYTES + 4)
+                        .anyMatch(step -> IntStream.range(0, step)
+                                .anyMatch(first -> IntStream.range(0, PACKETS_TO_TRUST)
+                                        .allMatch(packet -> head.startsWith("G", first + packet * step))));
     }
 
     /** AAC's frames start as MP3's do, with the layer set to 0. */

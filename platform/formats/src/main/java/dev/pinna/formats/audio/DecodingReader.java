@@ -3,6 +3,8 @@ package dev.pinna.formats.audio;
 import dev.pinna.formats.Limits;
 import dev.pinna.formats.text.Numbers;
 import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
 
 /** Splits what a {@link Decoder} gives into channels, and refuses samples that are not finite. */
 final class DecodingReader implements AudioReader {
@@ -37,6 +39,16 @@ final class DecodingReader implements AudioReader {
     @Override
     public AudioInfo info() {
         return info;
+    }
+
+    @Override
+    public OptionalDouble durationS() {
+        return decoder.durationS();
+    }
+
+    @Override
+    public List<String> notices() {
+        return decoder.notices();
     }
 
     String encoding() {

@@ -1,42 +1,45 @@
 package dev.pinna.formats.audio;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.pinna.api.BadInputException;
+import dev.pinna.formats.text.Numbers;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
-/** Reads what Pinna has no decoder for through a pipe from ffmpeg, as Sun audio: a plain header, then floats. */
+/**
+ * Reads what Pinna has no decoder for through a pipe from ffmpeg. Music is refused at its first damaged packet. A film or a
+ * broadcast goes on, as in a player, and keeps its timing.
+ */
 final class FfmpegDecoder implements Decoder {
     /** A file up to this size is decoded once on opening, to learn its exact length and that it is whole. */
     private static final long COUNTED_BYTES = 64 << 20;
 
-    private static final int HEADER_BYTES = 24;
+    /** Up to this length, seeking decodes from the start, since only that is exact to the sample. */
+    private static final double LONGEST_SONG_S = 20 * 60;
+
+    /** A jump lands this much early: sound is stored up to a second away from its picture, and a decoder must settle. */
+    private static final double RUN_UP_S = 3;
+
+    /** Puts silence in the place of lost packets, once they add up to 0.1 s. */
+    private static final String GAP_FILLER = "aresample=async=1";
+
+    private static final int BROADCAST_CHANNELS = 6;
+    private static final int SAMPLED_PLACES = 4;
     private static final int MAX_OGG_PAGE_BYTES = 65_307;
-    private static final Map<String, String> VORBIS_NAMES =
-            Map.of("TRACK", "TRACKNUMBER", "DISC", "DISCNUMBER", "ALBUM_ARTIST", "ALBUMARTIST");
-    private static final Set<String> TECHNICAL_TAGS = Set.of(
-            "ENCODER",
-            "MAJOR_BRAND",
-            "MINOR_VERSION",
-            "COMPATIBLE_BRANDS",
-            "HANDLER_NAME",
-            "VENDOR_ID",
-            "LANGUAGE",
-            "DURATION",
-            "ITUNSMPB",
-            "ITUNNORM");
 
     private final InputFile file;
     private final Container container;
+    private final FfmpegProbe probe;
+    private final FfmpegFormat format;
     private final AudioInfo info;
-    private final ByteBuffer bytes = ByteBuffer.allocate(1 << 16);
+    private final ByteBuffer bytes = ByteBuffer.allocate(1 << 16).order(ByteOrder.LITTLE_ENDIAN);
     private @Nullable FfmpegProcess run;
     private long startFrame;
+    private boolean metDamage;
 
     FfmpegDecoder(InputFile file, Container container) {
         this.file = file;
@@ -44,14 +47,14 @@ final class FfmpegDecoder implements Decoder {
         if (container == Container.OGG) {
             checkLastOggPage();
         }
-        try (FfmpegProcess first = start()) {
-            readHeader(first);
-            int rateHz = bytes.getInt(16);
-            int channels = bytes.getInt(20);
-            DecodingReader.checkLayout(file, rateHz, channels);
-            long frames = file.size() <= COUNTED_BYTES ? count(first, channels) : AudioInfo.UNKNOWN_LENGTH;
-            info = new AudioInfo(rateHz, channels, frames, tags());
+        probe = FfmpegProbe.of(file, container);
+        if (container == Container.PACKED_WAV && isUncompressed()) {
+            throw PackedBitstream.refusal(file);
         }
+        format = widestFormat();
+        DecodingReader.checkLayout(file, format.rateHz(), format.channels());
+        long frames = file.size() <= COUNTED_BYTES && !(isFilm() && isLong()) ? count() : AudioInfo.UNKNOWN_LENGTH;
+        info = new AudioInfo(format.rateHz(), format.channels(), frames, FfmpegTags.read(file, container), layout());
     }
 
     @Override
@@ -61,7 +64,27 @@ final class FfmpegDecoder implements Decoder {
 
     @Override
     public String encoding() {
-        return container.description() + ", through ffmpeg";
+        String kind =
+                probe.hasVideo() ? "the sound of a video (" + probe.track().codec() + ")" : container.description();
+        return kind + ", through ffmpeg";
+    }
+
+    @Override
+    public OptionalDouble durationS() {
+        return info.frames() == AudioInfo.UNKNOWN_LENGTH ? probe.durationS() : info.durationS();
+    }
+
+    @Override
+    public List<String> notices() {
+        List<String> notices = new ArrayList<>();
+        probe.choice().ifPresent(notices::add);
+        if (format.channels() != probe.format().channels()) {
+            notices.add("its channels change on the way, and all of it is read with " + format.channels());
+        }
+        if (metDamage || (run != null && run.metDamage())) {
+            notices.add("parts of its sound are damaged, and ffmpeg has covered the gaps");
+        }
+        return notices.stream().map(notice -> file.path() + ": " + notice).toList();
     }
 
     @Override
@@ -69,13 +92,9 @@ final class FfmpegDecoder implements Decoder {
         if (startFrame == info.frames()) {
             return 0;
         }
-        if (run == null) {
-            run = start();
-            readHeader(run);
-        }
-        int frameBytes = Float.BYTES * info.channels();
-        int frames =
-                run.read(bytes.array(), Math.min(maxFrames, bytes.capacity() / frameBytes) * frameBytes) / frameBytes;
+        FfmpegProcess from = run == null ? startAt(startFrame) : run;
+        int wanted = Math.min(maxFrames, bytes.capacity() / frameBytes());
+        int frames = from.read(bytes.array(), wanted * frameBytes()) / frameBytes();
         Pcm.F32.decode(bytes, into, frames * info.channels());
         return frames;
     }
@@ -89,55 +108,105 @@ final class FfmpegDecoder implements Decoder {
     @Override
     public void close() {
         if (run != null) {
+            metDamage |= run.metDamage();
             run.close();
             run = null;
         }
     }
 
-    /** It decodes from the start and drops samples, since its own seeking is exact only to a packet. */
-    private FfmpegProcess start() {
-        String options = "-map 0:a:0 -map_metadata -1 -af atrim=start_sample=" + startFrame + " -c:a pcm_f32be -f au";
-        return new FfmpegProcess(file, container, List.of(options.split(" ")));
+    private boolean isFilm() {
+        return probe.hasVideo() || container.isStream();
     }
 
-    private void readHeader(FfmpegProcess from) {
-        if (from.read(bytes.array(), HEADER_BYTES) < HEADER_BYTES) {
-            throw file.damaged("ffmpeg finds no audio in it");
+    private boolean isLong() {
+        return probe.durationS().orElse(0) > LONGEST_SONG_S || (probe.hasVideo() && file.size() > COUNTED_BYTES);
+    }
+
+    private boolean isUncompressed() {
+        return probe.track().codec().startsWith("pcm_");
+    }
+
+    private int frameBytes() {
+        return Float.BYTES * format.channels();
+    }
+
+    private Optional<ChannelLayout> layout() {
+        if (format.channels() <= 2 || !isUncompressed()) {
+            return format.layout();
         }
-        int note = bytes.getInt(4) - HEADER_BYTES;
-        from.read(new byte[note], note);
+        return switch (container) {
+            case CAF -> CoreAudioLayout.ofCaf(file, format.channels());
+            case MP4 -> format.layout().filter(any -> CoreAudioLayout.isInMovie(file, format.channels()));
+            default -> format.layout();
+        };
     }
 
-    private long count(FfmpegProcess from, int channels) {
-        long total = 0;
-        for (int read; (read = from.read(bytes.array(), bytes.capacity())) > 0; ) {
-            total += read;
+    /** A recorded broadcast may open in stereo and go on in 5.1, which ffmpeg would mix down to what came first. */
+    private FfmpegFormat widestFormat() {
+        FfmpegFormat widest = probe.format();
+        double durationS = isFilm() && !isUncompressed() ? probe.durationS().orElse(0) : 0;
+        for (int place = 0;
+                durationS > 0 && place < SAMPLED_PLACES && widest.channels() < BROADCAST_CHANNELS;
+                place++) {
+            FfmpegFormat there =
+                    formatAt(durationS * (place + 0.5) / SAMPLED_PLACES).orElse(widest);
+            widest = there.channels() > widest.channels() && there.layout().isPresent() ? there : widest;
         }
-        return total / Float.BYTES / channels;
+        return widest;
     }
 
-    /** Ogg keeps its tags with the stream, and the other containers with the file. */
-    private Tags tags() {
-        String source = container == Container.OGG ? "0:s:a:0" : "0";
-        try (FfmpegProcess probe =
-                new FfmpegProcess(file, container, List.of("-map_metadata", source, "-f", "ffmetadata"))) {
-            String text = new String(bytes.array(), 0, probe.read(bytes.array(), bytes.capacity()), UTF_8);
-            List<String> comments = List.of(text.split("(?<!\\\\)\n")).stream()
-                    .takeWhile(line -> !line.startsWith("["))
-                    .filter(line -> line.indexOf('=') > 0)
-                    .map(line -> line.replaceAll("(?s)\\\\(.)", "$1").split("=", 2))
-                    .filter(parts -> !TECHNICAL_TAGS.contains(vorbisName(parts[0])))
-                    .map(parts -> vorbisName(parts[0]) + "=" + parts[1])
-                    .toList();
-            return new Tags(comments, List.of());
-        } catch (BadInputException unreadable) {
-            return Tags.NONE;
+    private Optional<FfmpegFormat> formatAt(double timeS) {
+        try (FfmpegProcess sample = new FfmpegProcess(file, container, jumpTo(timeS), output("-frames:a 1"))) {
+            return FfmpegFormat.read(sample);
+        } catch (BadInputException damaged) {
+            return Optional.empty(); // Whoever reads so far is told.
         }
     }
 
-    private static String vorbisName(String name) {
-        String upper = name.toUpperCase(Locale.ROOT);
-        return VORBIS_NAMES.getOrDefault(upper, upper);
+    private long count() {
+        try {
+            return startAt(0).skip(Long.MAX_VALUE) / frameBytes();
+        } finally {
+            close();
+        }
+    }
+
+    private FfmpegProcess startAt(long frame) {
+        double timeS = (double) frame / format.rateHz();
+        boolean jumps = isLong() && timeS > RUN_UP_S;
+        String input = (isFilm() ? "-err_detect crccheck " : "-xerror ") + (jumps ? jumpTo(timeS - RUN_UP_S) : "");
+        // The time stamps after a jump are the file's own, whose leaps must not be filled with silence.
+        String timing = jumps ? "atrim=start=" + timeStamp(timeS) : isFilm() ? GAP_FILLER : "anull";
+        String filters = isFilm() ? timing + holdingFormat() : timing;
+        FfmpegProcess started = new FfmpegProcess(file, container, input, output("-af " + filters));
+        run = started;
+        Optional<FfmpegFormat> given = FfmpegFormat.read(started);
+        if (given.filter(it -> it.channels() != format.channels() || it.rateHz() != format.rateHz())
+                .isPresent()) {
+            throw file.fault("its rate or number of channels changes on the way. Convert it to WAV or FLAC.");
+        }
+        started.skip(jumps ? 0 : frame * frameBytes());
+        return started;
+    }
+
+    private String holdingFormat() {
+        return ",aformat=sample_rates=" + format.rateHz()
+                + format.layout()
+                        .map(layout -> ":channel_layouts=0x" + Integer.toHexString(layout.mask()))
+                        .orElse("");
+    }
+
+    /** It keeps the file's time stamps, since each version of ffmpeg shifts those of a broadcast in its own way. */
+    private String jumpTo(double timeS) {
+        return "-copyts -noaccurate_seek -seek_timestamp 1 -ss " + timeStamp(timeS);
+    }
+
+    private String timeStamp(double timeS) {
+        return Numbers.fixed(probe.startS() + timeS, 6);
+    }
+
+    private String output(String options) {
+        return "-map 0:" + probe.track().index() + " " + options + " " + FfmpegFormat.OPTIONS;
     }
 
     /**

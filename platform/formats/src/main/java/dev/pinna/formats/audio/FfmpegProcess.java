@@ -3,35 +3,50 @@ package dev.pinna.formats.audio;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.pinna.formats.text.TextFiles;
+import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * One run of ffmpeg on a file. It is told the container, so a playlist with an audio file's name cannot make it open other
  * files.
  */
 final class FfmpegProcess implements AutoCloseable {
-    private static final int KEPT_ERROR_BYTES = 4096;
+    private static final int KEPT_LOG_CHARS = 1 << 18;
+
+    /** A line of the log: who speaks, the level, the message. */
+    private static final Pattern ERROR =
+            Pattern.compile("(?:\\[[^]]* @ [^]]*] )*\\[(?:error|fatal|panic)] (?:file:.*: )?(.*)");
+
+    private static final Pattern TRUNCATION = Pattern.compile("partial file|prematurely|moov atom not");
+    private static final Pattern DAMAGE = Pattern.compile(
+            "CRC mismatch|error decoding the audio|Error while decoding|Error submitting packet|Decoding error");
 
     private final InputFile file;
     private final Process process;
     private final Thread listener = new Thread(this::listen, "pinna-ffmpeg-errors");
-    private volatile String errors = "";
+    private final StringBuffer log = new StringBuffer();
+    private volatile String firstError = "";
+    private volatile boolean truncated;
+    private volatile boolean damaged;
 
-    /** Starts it, with options for an output that goes to {@link #read}. */
-    FfmpegProcess(InputFile file, Container container, List<String> output) {
+    /** Starts it, with options for the input and for an output that goes to {@link #read}. */
+    FfmpegProcess(InputFile file, Container container, String input, String output) {
         this.file = file;
-        List<String> command = new ArrayList<>(List.of("ffmpeg", "-nostdin", "-v", "error", "-xerror"));
+        List<String> command = new ArrayList<>(List.of("ffmpeg", "-nostdin", "-hide_banner", "-nostats"));
+        command.addAll(words("-v level+info -guess_layout_max 0 " + input));
         command.addAll(List.of("-protocol_whitelist", "file", "-f", container.demuxer()));
         command.addAll(List.of("-i", "file:" + file.path().toAbsolutePath()));
-        command.addAll(output);
+        command.addAll(words(output));
         command.add("pipe:1");
         try {
-            process = new ProcessBuilder(command).start();
+            ProcessBuilder builder = new ProcessBuilder(command);
+            builder.environment().put("AV_LOG_FORCE_NOCOLOR", "1");
+            process = builder.start();
         } catch (IOException e) {
             throw file.fault("reading " + container.description() + " needs ffmpeg, which is not on the PATH. Install"
                     + " it, or convert the file to WAV, FLAC or MP3.");
@@ -59,6 +74,26 @@ final class FfmpegProcess implements AutoCloseable {
         }
     }
 
+    /** Passes over so many bytes of its output, or all that is left, and gives their number. */
+    long skip(long count) {
+        byte[] dropped = new byte[1 << 16];
+        long done = 0;
+        for (int read = 1; read > 0 && done < count; done += read) {
+            read = read(dropped, (int) Math.min(dropped.length, count - done));
+        }
+        return done;
+    }
+
+    /** The start of what it has said; all of that once its output has ended. */
+    String log() {
+        return log.toString();
+    }
+
+    /** Whether it has met a packet of sound that it could not decode. */
+    boolean metDamage() {
+        return damaged;
+    }
+
     @Override
     public void close() {
         process.destroyForcibly();
@@ -67,24 +102,47 @@ final class FfmpegProcess implements AutoCloseable {
     private void checkEnd() throws InterruptedException {
         int status = process.waitFor();
         listener.join();
-        if (errors.contains("partial file") || errors.contains("prematurely") || errors.contains("moov atom not")) {
+        if (truncated) {
             throw file.truncated("it ends before its audio does");
         }
-        if (errors.contains("matches no streams")) {
+        if (status != 0 && log().contains("does not contain any stream")) {
             throw file.fault("it holds no audio. Check that it is the file you meant.");
         }
         if (status != 0) {
-            String first = errors.lines().findFirst().orElse("").replaceFirst("^(\\[.*?] |file:.*: )", "");
-            throw file.damaged("ffmpeg says " + TextFiles.quote(first));
+            throw file.damaged("ffmpeg says " + TextFiles.quote(firstError));
         }
     }
 
     private void listen() {
-        try (InputStream in = process.getErrorStream()) {
-            errors = new String(in.readNBytes(KEPT_ERROR_BYTES), UTF_8);
-            in.transferTo(OutputStream.nullOutputStream());
+        try (BufferedReader lines = process.errorReader(UTF_8)) {
+            for (String line; (line = lines.readLine()) != null; ) {
+                note(line);
+            }
         } catch (IOException closed) {
             // The process was ended by close().
         }
+    }
+
+    private void note(String line) {
+        if (log.length() < KEPT_LOG_CHARS) {
+            log.append(line).append('\n');
+        }
+        Matcher error = ERROR.matcher(line);
+        if (error.matches()) {
+            String message = error.group(1);
+            if (firstError.isEmpty()) {
+                firstError = message;
+            }
+            if (TRUNCATION.matcher(message).find()) {
+                truncated = true;
+            }
+            if (DAMAGE.matcher(message).find()) {
+                damaged = true;
+            }
+        }
+    }
+
+    private static List<String> words(String options) {
+        return List.of(options.strip().split(" +"));
     }
 }

@@ -33,7 +33,12 @@ final class FlacDecoder implements Decoder {
         nextPosition = metadata.audioStart();
         boolean empty = stream.frames() == 0 && nextPosition == file.size();
         long length = stream.frames() > 0 || empty ? stream.frames() : AudioInfo.UNKNOWN_LENGTH;
-        info = new AudioInfo(stream.rateHz(), stream.channels(), length, metadata.tags());
+        info = new AudioInfo(
+                stream.rateHz(),
+                stream.channels(),
+                length,
+                metadata.tags(),
+                FlacLayout.of(stream.channels(), metadata.tags()));
         if (!empty) {
             origin = decodeFrame().firstFrame();
         }

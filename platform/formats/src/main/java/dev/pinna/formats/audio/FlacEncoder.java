@@ -42,7 +42,8 @@ final class FlacEncoder implements Encoder {
 
     @Override
     public ByteBuffer header() {
-        return FlacMetadata.write(stream(), info.tags().afterProcessing());
+        return FlacMetadata.write(
+                stream(), FlacLayout.stated(info.layout(), info.tags().afterProcessing()));
     }
 
     @Override

@@ -9,11 +9,14 @@ import java.util.Optional;
 final class Wav {
     static final int INTEGER = 1;
     static final int FLOAT = 3;
+    static final int EXTENSIBLE = 0xFFFE;
     static final long NO_SIZE = 0xFFFF_FFFFL;
+
+    /** The second field of the GUIDs of Ambisonic B-format, whose channels are no speakers. */
+    private static final short B_FORMAT = 0x0721;
 
     private static final int A_LAW = 6;
     private static final int MU_LAW = 7;
-    private static final int EXTENSIBLE = 0xFFFE;
 
     /** What SoX writes to a pipe for a length, rounded down to whole frames. */
     private static final long SOX_NO_SIZE = 0x7FFF_F000L;
@@ -37,8 +40,10 @@ final class Wav {
         Chunk formatChunk = Chunk.required(chunks, "fmt ", file);
         ByteBuffer format = formatChunk.head(file, 16, order);
         int tag = Short.toUnsignedInt(format.getShort(0));
+        int mask = 0;
         if (tag == EXTENSIBLE) {
             tag = formatChunk.head(file, 28, order).getInt(24) & 0xFFFF;
+            mask = speakerMask(formatChunk);
         }
         if (tag != INTEGER && tag != FLOAT && tag != A_LAW && tag != MU_LAW) {
             return Optional.empty();
@@ -50,8 +55,18 @@ final class Wav {
                 pcm(tag, channels, Short.toUnsignedInt(format.getShort(12)), Short.toUnsignedInt(format.getShort(14)));
         Chunk data = Chunk.required(chunks, "data", file);
         int frameBytes = channels * pcm.bytes();
-        AudioInfo info = new AudioInfo(rateHz, channels, dataBytes(data, frameBytes) / frameBytes, Tags.NONE);
+        AudioInfo info = new AudioInfo(
+                rateHz,
+                channels,
+                dataBytes(data, frameBytes) / frameBytes,
+                Tags.NONE,
+                ChannelLayout.ofMask(mask, channels));
         return Optional.of(new PcmDecoder(file, "WAV", info, pcm, order, data.start()));
+    }
+
+    private int speakerMask(Chunk format) {
+        boolean ambisonic = format.size() >= 30 && format.head(file, 30, order).getShort(28) == B_FORMAT;
+        return ambisonic ? 0 : format.head(file, 24, order).getInt(20);
     }
 
     private Pcm pcm(int tag, int channels, int frameBytes, int bits) {

@@ -4,17 +4,24 @@ import static java.nio.ByteOrder.LITTLE_ENDIAN;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import java.nio.ByteBuffer;
+import java.util.HexFormat;
+import java.util.Optional;
 
 /**
- * Writes plain WAV (format 1 or 3, never "extensible", whose speaker mask makes some convolvers remix the channels). A
- * file that may grow past 4 GB starts with a JUNK chunk, which becomes RF64's table of sizes if it does.
+ * Writes plain WAV (format 1 or 3), since a speaker mask makes some convolvers remix the channels of a response. Only
+ * surround sound, whose layout is known, is "extensible". A file that may grow past 4 GB starts with a JUNK chunk, which
+ * becomes RF64's table of sizes if it does.
  */
 final class WavEncoder implements Encoder {
     private static final int BLOCK_SAMPLES = 1 << 15;
     private static final int WIDE_SIZES_BYTES = 28;
 
+    /** What follows the format's number in the GUID of an extensible file. */
+    private static final byte[] GUID_TAIL = HexFormat.of().parseHex("00001000800000aa00389b71");
+
     private final AudioInfo info;
     private final SampleFormat format;
+    private final Optional<ChannelLayout> surround;
     private final int frameBytes;
     private final boolean mayGrowWide;
     private final Dither dither;
@@ -24,6 +31,7 @@ final class WavEncoder implements Encoder {
     WavEncoder(AudioInfo info, SampleFormat format) {
         this.info = info;
         this.format = format;
+        surround = info.layout().filter(layout -> layout.channelCount() > 2);
         frameBytes = info.channels() * format.bits() / 8;
         // Half the limit, since the stated length may leave out a tail.
         mayGrowWide = info.frames() < 0 || info.frames() * frameBytes > Wav.NO_SIZE / 2;
@@ -43,7 +51,7 @@ final class WavEncoder implements Encoder {
 
     /** The header of a file of so many frames. */
     ByteBuffer header(long frameCount) {
-        int headerBytes = (format.isInteger() ? 44 : 58) + (mayGrowWide ? 8 + WIDE_SIZES_BYTES : 0);
+        int headerBytes = 28 + formatBytes() + (format.isInteger() ? 0 : 12) + (mayGrowWide ? 8 + WIDE_SIZES_BYTES : 0);
         long dataBytes = frameCount * frameBytes;
         long riffBytes = headerBytes - 8 + dataBytes + dataBytes % 2;
         boolean wide = riffBytes >= Wav.NO_SIZE;
@@ -84,17 +92,26 @@ final class WavEncoder implements Encoder {
         return ByteBuffer.allocate((int) (frames * frameBytes % 2));
     }
 
+    private int formatBytes() {
+        return surround.isPresent() ? 40 : format.isInteger() ? 16 : 18;
+    }
+
     private void putFormat(ByteBuffer header) {
-        chunk(header, "fmt ", format.isInteger() ? 16 : 18)
-                .putShort((short) (format.isInteger() ? Wav.INTEGER : Wav.FLOAT))
+        int tag = format.isInteger() ? Wav.INTEGER : Wav.FLOAT;
+        chunk(header, "fmt ", formatBytes())
+                .putShort((short) (surround.isPresent() ? Wav.EXTENSIBLE : tag))
                 .putShort((short) info.channels())
                 .putInt(info.rateHz())
                 .putInt(info.rateHz() * frameBytes)
                 .putShort((short) frameBytes)
                 .putShort((short) format.bits());
-        if (!format.isInteger()) {
-            header.putShort((short) 0);
+        if (formatBytes() > 16) {
+            header.putShort((short) (formatBytes() - 18));
         }
+        surround.ifPresent(layout -> header.putShort((short) format.bits())
+                .putInt(layout.mask())
+                .putInt(tag)
+                .put(GUID_TAIL));
     }
 
     private void putFloats(double[] samples, int count) {

@@ -2,6 +2,7 @@ package dev.pinna.ui.widgets;
 
 import dev.pinna.api.BadInputException;
 import dev.pinna.api.FileKind;
+import dev.pinna.formats.audio.AudioFiles;
 import java.awt.Component;
 import java.io.File;
 import java.nio.file.Files;
@@ -24,8 +25,7 @@ import javax.swing.filechooser.FileNameExtensionFilter;
  * @param extensions without dots; the first is added to a name that is saved with none of them
  */
 public record FileChoice(String description, List<String> extensions) {
-    public static final FileChoice AUDIO =
-            of("Audio", "wav", "flac", "mp3", "aif", "aiff", "m4a", "aac", "ogg", "opus", "w64", "rf64");
+    public static final FileChoice AUDIO = new FileChoice("Audio", AudioFiles.extensions());
     public static final FileChoice IMPULSE_RESPONSE = of("Impulse responses", "wav", "flac", "aif", "aiff", "irs");
     public static final FileChoice WAV = of("WAV audio", "wav");
     public static final FileChoice CHAIN = of("Chains", "json");
@@ -37,6 +37,7 @@ public record FileChoice(String description, List<String> extensions) {
     public static final FileChoice CSV = of("CSV tables", "csv");
 
     private static final FileChoice FOLDER = of("Folders");
+    private static final int MAX_LISTED = 12;
 
     private static Function<String, Optional<Path>> recall = description -> Optional.empty();
     private static BiConsumer<String, Path> remember = (description, folder) -> {};
@@ -141,8 +142,8 @@ public record FileChoice(String description, List<String> extensions) {
         chooser.setDialogTitle(title);
         chooser.setPreferredSize(Ui.size(720, 460));
         if (!extensions.isEmpty()) {
-            chooser.setFileFilter(new FileNameExtensionFilter(
-                    description + " (" + String.join(", ", extensions) + ")", extensions.toArray(String[]::new)));
+            String listed = extensions.size() > MAX_LISTED ? "" : " (" + String.join(", ", extensions) + ")";
+            chooser.setFileFilter(new FileNameExtensionFilter(description + listed, extensions.toArray(String[]::new)));
         }
         return chooser;
     }
