@@ -1,6 +1,8 @@
 package dev.pinna.api;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 
 /**
  * A linear stereo processor: a pure function from a rate and parameters to impulse responses. Publish it as a
@@ -22,4 +24,15 @@ public interface Block {
      * @throws BadInputException if the parameters are in range but cannot work together
      */
     List<Kernel> design(Context context);
+
+    /**
+     * For a block {@linkplain BlockSpec#withSurround() with surround}: a kernel for each of these ports that it can play,
+     * at the level and under the rules of {@link #design}. The engine adds their sound to the block's first port, and
+     * mixes any that is left out into the front pair. It is never called for stereo, which so costs nothing more.
+     *
+     * @param ports at least one, and never the front
+     */
+    default Map<InputPort, Kernel> designSurround(Context context, Set<InputPort> ports) {
+        return Map.of();
+    }
 }

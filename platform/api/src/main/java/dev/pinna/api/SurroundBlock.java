@@ -1,8 +1,6 @@
 package dev.pinna.api;
 
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 
 /**
  * A block that has more loudspeakers than the front pair. While a node's {@link #SURROUND} is on, the engine takes the
@@ -22,14 +20,6 @@ public interface SurroundBlock extends Block {
     Param<Double> LFE_LEVEL = level("lfeDb", "the LFE channel. At 0 it is as loud as any other, and cinemas add 10");
 
     List<Param<?>> PARAMS = List.of(SURROUND, CENTER_LEVEL, SURROUND_LEVEL, LFE_LEVEL);
-
-    /**
-     * A kernel for each of these ports that the block can play, at the level and under the rules of {@link #design}. A
-     * port that is left out is mixed into the front pair. Never called for stereo, which so costs nothing more.
-     *
-     * @param ports at least one, and never the front
-     */
-    Map<InputPort, Kernel> designSurround(Context context, Set<InputPort> ports);
 
     private static Param<Double> level(String id, String channels) {
         return Param.number(

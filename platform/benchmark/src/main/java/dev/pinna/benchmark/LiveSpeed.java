@@ -1,10 +1,12 @@
 package dev.pinna.benchmark;
 
 import com.sun.management.ThreadMXBean;
+import dev.pinna.api.InputPort;
 import dev.pinna.dsp.stream.AudioSource;
 import dev.pinna.engine.Engine;
 import dev.pinna.engine.chain.Chain;
 import dev.pinna.engine.chain.Setting;
+import dev.pinna.engine.feed.PortSource;
 import dev.pinna.engine.live.ChainSelection;
 import dev.pinna.engine.live.LiveChain;
 import dev.pinna.formats.text.Numbers;
@@ -14,6 +16,7 @@ import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
 
@@ -60,8 +63,14 @@ final class LiveSpeed {
 
     private static LiveChain start(Engine engine, Chain chain) {
         AudioSource noise = AudioSource.looping(Job.noise(1, Job.RATE_HZ));
-        LiveChain live =
-                new LiveChain(engine, ChainSelection.of(() -> chain), Job.RATE_HZ, BLOCK_FRAMES, noise, event -> {});
+        LiveChain live = new LiveChain(
+                engine,
+                ChainSelection.of(() -> chain),
+                Job.RATE_HZ,
+                BLOCK_FRAMES,
+                PortSource.ofStereo(noise),
+                Set.of(InputPort.FRONT),
+                event -> {});
         live.warmUp();
         live.follow(() -> {});
         return live;

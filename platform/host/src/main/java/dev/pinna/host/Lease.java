@@ -42,7 +42,6 @@ final class Lease {
         Collector.CLEANER.register(this, action);
     }
 
-    /** Any block may play surround, streaming or not. One that does not leaves every port to the downmix. */
     private class LeasedBlock implements SurroundBlock {
         private final Block block;
         private final BlockSpec spec;
@@ -70,9 +69,7 @@ final class Lease {
         @Override
         public Map<InputPort, Kernel> designSurround(Context context, Set<InputPort> ports) {
             try {
-                return block instanceof SurroundBlock surround
-                        ? Map.copyOf(surround.designSurround(context, ports))
-                        : Map.of();
+                return Map.copyOf(block.designSurround(context, ports));
             } finally {
                 Reference.reachabilityFence(Lease.this);
             }

@@ -45,7 +45,7 @@ public final class BlockContract {
         this.spec = block.spec();
     }
 
-    /** One test for each rule; a streaming block has four more. */
+    /** One test for each rule; a streaming block and a surround block have more. */
     public static Stream<DynamicTest> of(Block block) {
         BlockContract contract = new BlockContract(block);
         Stream<DynamicTest> rules = Stream.of(
@@ -54,6 +54,10 @@ public final class BlockContract {
                 dynamicTest("designs or asks for its files without them", contract::designsWithoutFiles),
                 dynamicTest("is a pure function", contract::isPure),
                 dynamicTest("designs at the ends of its ranges, with a steady latency", contract::designsAtTheEnds));
+        if (contract.spec.hasSurround()) {
+            rules = Stream.concat(
+                    rules, Stream.of(dynamicTest("designs its other loudspeakers", () -> SurroundRules.check(block))));
+        }
         return block instanceof StreamingBlock streaming ? Stream.concat(rules, StreamingRules.of(streaming)) : rules;
     }
 

@@ -5,9 +5,9 @@ import dev.pinna.api.BandType;
 import dev.pinna.api.Block;
 import dev.pinna.api.BlockSpec;
 import dev.pinna.api.Context;
-import dev.pinna.api.Ears;
 import dev.pinna.api.FileKind;
 import dev.pinna.api.FileNames;
+import dev.pinna.api.InputPort;
 import dev.pinna.api.Kernel;
 import dev.pinna.api.Param;
 import dev.pinna.api.Range;
@@ -15,7 +15,11 @@ import dev.pinna.dsp.Db;
 import dev.pinna.dsp.filter.Cascade;
 import dev.pinna.dsp.head.Direction;
 import dev.pinna.dsp.head.Head;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.osgi.service.component.annotations.Component;
 
 /** Each channel as a loudspeaker in a room. Time zero is the direct sound, so the distance adds no delay. */
@@ -34,7 +38,7 @@ public final class ListeningRoom implements Block {
             Head.USUAL_CIRCUMFERENCE_CM,
             "The model head's circumference, above the eyebrows and the ears. It has no effect with a SOFA file.");
     static final Param<Double> ANGLE =
-            Param.number("angleDeg", Range.linear(0, 180, "°"), 30, "The loudspeakers' angle from the front.");
+            Param.number("angleDeg", Range.linear(0, 180, "°"), 30, "The front loudspeakers' angle from the middle.");
     static final Param<Double> ELEVATION =
             Param.number("elevationDeg", Range.linear(-90, 90, "°"), 0, "Their height above the horizon.");
     static final Param<Double> DISTANCE = Param.number(
@@ -66,52 +70,90 @@ public final class ListeningRoom implements Block {
     @Override
     public BlockSpec spec() {
         return BlockSpec.of(
-                "listening-room",
-                "A pair of loudspeakers in a room, heard through a model head or a measured one.",
-                SOFA,
-                SWAP,
-                HEAD_SIZE,
-                ANGLE,
-                ELEVATION,
-                DISTANCE,
-                LENGTH,
-                WIDTH,
-                HEIGHT,
-                DECAY,
-                REFLECTIONS,
-                TAIL,
-                BASS,
-                TREBLE,
-                CALIBRATE);
+                        "listening-room",
+                        "A pair of loudspeakers in a room, heard through a model head or a measured one.",
+                        SOFA,
+                        SWAP,
+                        HEAD_SIZE,
+                        ANGLE,
+                        ELEVATION,
+                        DISTANCE,
+                        LENGTH,
+                        WIDTH,
+                        HEIGHT,
+                        DECAY,
+                        REFLECTIONS,
+                        TAIL,
+                        BASS,
+                        TREBLE,
+                        CALIBRATE)
+                .withSurround();
     }
 
     @Override
     public List<Kernel> design(Context context) {
-        int rateHz = context.rateHz();
-        Direction left = new Direction(context.get(ANGLE), context.get(ELEVATION));
-        SeatedHead listener = context.hrirs(SOFA)
-                .map(set -> SeatedHead.measured(set, context.get(SWAP), left, context::notice))
-                .orElseGet(() -> SeatedHead.model(context.get(HEAD_SIZE)));
-        Room room = new Room(context.get(LENGTH), context.get(WIDTH), context.get(HEIGHT), context.get(DECAY));
-        Scene scene = new Scene(
-                room,
-                new Ears<>(left, left.mirrored()),
+        Scene scene = scene(context);
+        Direction left = direction(InputPort.FRONT, context);
+        scene.listener().gap(left, "loudspeaker").ifPresent(context::notice);
+        if (scene.movesAWall(left)) {
+            context.notice("The loudspeakers do not fit into the room, so the walls in their way are moved back.");
+        }
+        return List.of(
+                context.get(CALIBRATE)
+                        ? calibration(scene, context).pair()
+                        : scene.pair(InputPort.FRONT, left, context.rateHz()).map(toneFilter(context)));
+    }
+
+    /** The other loudspeakers get the front pair's filter, so they keep the colour by which a head tells them from it. */
+    @Override
+    public Map<InputPort, Kernel> designSurround(Context context, Set<InputPort> ports) {
+        Scene scene = scene(context);
+        UnaryOperator<double[]> filter =
+                context.get(CALIBRATE) ? calibration(scene, context)::apply : toneFilter(context);
+        Map<InputPort, Kernel> kernels = new EnumMap<>(InputPort.class);
+        for (InputPort port : ports) {
+            if (port == InputPort.LFE) {
+                kernels.put(port, scene.subwoofer().map(filter));
+            } else {
+                Direction left = direction(port, context);
+                scene.listener().gap(left, port.id() + " loudspeaker").ifPresent(context::notice);
+                kernels.put(port, scene.pair(port, left, context.rateHz()).map(filter));
+            }
+        }
+        return kernels;
+    }
+
+    private static Scene scene(Context context) {
+        return new Scene(
+                new Room(context.get(LENGTH), context.get(WIDTH), context.get(HEIGHT), context.get(DECAY)),
+                context.hrirs(SOFA)
+                        .map(set -> SeatedHead.measured(set, context.get(SWAP), context::notice))
+                        .orElseGet(() -> SeatedHead.model(context.get(HEAD_SIZE))),
                 context.get(DISTANCE),
                 gain(context.get(REFLECTIONS)),
                 gain(context.get(TAIL)));
-        if (scene.movesAWall()) {
-            context.notice("The loudspeakers do not fit into the room, so the walls in their way are moved back.");
-        }
-        Kernel pair = scene.heardBy(listener, rateHz);
-        Cascade tone = Cascade.of(
+    }
+
+    private static Direction direction(InputPort port, Context context) {
+        return Direction.of(port, new Direction(context.get(ANGLE), context.get(ELEVATION)));
+    }
+
+    private static Calibration calibration(Scene scene, Context context) {
+        Kernel front = scene.pair(InputPort.FRONT, direction(InputPort.FRONT, context), context.rateHz());
+        return Calibration.of(front, tone(context), context.rateHz());
+    }
+
+    private static UnaryOperator<double[]> toneFilter(Context context) {
+        Cascade tone = tone(context);
+        return taps -> tone.filter(taps, context.rateHz());
+    }
+
+    private static Cascade tone(Context context) {
+        return Cascade.of(
                 List.of(
                         Band.of(BandType.LOW_SHELF, BASS_HZ, context.get(BASS), Band.DEFAULT_Q),
                         Band.of(BandType.HIGH_SHELF, TREBLE_HZ, context.get(TREBLE), Band.DEFAULT_Q)),
-                rateHz);
-        return List.of(
-                context.get(CALIBRATE)
-                        ? Calibration.of(pair, tone, rateHz)
-                        : pair.map(taps -> tone.filter(taps, rateHz)));
+                context.rateHz());
     }
 
     private static double gain(double levelDb) {

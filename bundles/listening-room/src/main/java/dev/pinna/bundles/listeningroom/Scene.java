@@ -2,8 +2,8 @@ package dev.pinna.bundles.listeningroom;
 
 import dev.pinna.api.Band;
 import dev.pinna.api.BandType;
-import dev.pinna.api.Ear;
 import dev.pinna.api.Ears;
+import dev.pinna.api.InputPort;
 import dev.pinna.api.Kernel;
 import dev.pinna.dsp.Taps;
 import dev.pinna.dsp.filter.Cascade;
@@ -12,9 +12,10 @@ import dev.pinna.dsp.head.Direction;
 import dev.pinna.dsp.head.Head;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 
-/** Two loudspeakers in a room, and the gains of its first reflections and of its tail. */
-record Scene(Room room, Ears<Direction> speakers, double distanceM, double reflectionsGain, double tailGain) {
+/** A listener in a room with loudspeakers at one distance, and the gains of its first reflections and of its tail. */
+record Scene(Room room, SeatedHead listener, double distanceM, double reflectionsGain, double tailGain) {
     /**
      * What the room does to all that it sends back. It is kept out of the bass, which a real room only makes uneven, by a
      * fourth-order Butterworth filter; and loudspeakers send it less treble than they send the listener.
@@ -26,37 +27,44 @@ record Scene(Room room, Ears<Direction> speakers, double distanceM, double refle
 
     private static final double COLOUR_RINGS_S = 0.03;
 
-    private static final Ears<Long> TAIL_SEEDS = new Ears<>(1L, 2L);
-
-    boolean movesAWall() {
+    boolean movesAWall(Direction left) {
         return reflectionsGain > 0
-                && Arrays.stream(Ear.values())
-                        .anyMatch(side -> reflections(side).movesAWall());
+                && Stream.of(left, left.mirrored())
+                        .anyMatch(speaker -> new Reflections(room, speaker, distanceM).movesAWall());
     }
 
-    Kernel heardBy(SeatedHead listener, int rateHz) {
+    /** The loudspeakers of a port, the left one in this direction. Each has a tail of its own, unless they are one. */
+    Kernel pair(InputPort port, Direction left, int rateHz) {
         DiffuseTail tail = new DiffuseTail(room, tailGain, rateHz);
-        Ears<Ears<double[]>> heard = Ears.of(side -> {
-            Ears<double[]> direct = listener.hear(List.of(new Arrival(speakers.get(side), 0, 1 / distanceM)), rateHz);
-            if (reflectionsGain == 0 && tailGain == 0) {
-                return direct;
-            }
-            Ears<double[]> reverberation = reverberation(side, listener, tail, rateHz);
-            return Ears.of(ear -> Taps.add(reverberation.get(ear), direct.get(ear)));
-        });
+        long seed = 2L * port.ordinal() + 1;
+        Ears<double[]> fromLeft = speaker(left, tail, seed, rateHz);
+        Ears<Ears<double[]>> heard = new Ears<>(
+                fromLeft, left.azimuthDeg() % 180 == 0 ? fromLeft : speaker(left.mirrored(), tail, seed + 1, rateHz));
         return Kernel.of(route -> heard.get(route.input()).get(route.output()), Head.latencyFrames(rateHz));
     }
 
-    private Ears<double[]> reverberation(Ear side, SeatedHead listener, DiffuseTail tail, int rateHz) {
-        int zeroFrame = Head.latencyFrames(rateHz);
-        Ears<double[]> early = listener.hear(reflections(side).arrivals(reflectionsGain), rateHz);
-        Ears<double[]> whole = early.map(taps -> Arrays.copyOf(
-                taps, Math.max(taps.length + (int) (COLOUR_RINGS_S * rateHz), zeroFrame + tail.frames())));
-        tail.addTo(whole, zeroFrame, TAIL_SEEDS.get(side));
-        return whole.map(taps -> Cascade.of(COLOUR, rateHz).filter(taps, 0));
+    /** Both ears get what a loudspeaker gives them in the bass, where neither the head nor the room changes it. */
+    Kernel subwoofer() {
+        double gain = 1 / distanceM;
+        return Kernel.matrix(gain, gain, gain, gain);
     }
 
-    private Reflections reflections(Ear side) {
-        return new Reflections(room, speakers.get(side), distanceM);
+    private Ears<double[]> speaker(Direction speaker, DiffuseTail tail, long seed, int rateHz) {
+        Ears<double[]> direct = listener.hear(List.of(new Arrival(speaker, 0, 1 / distanceM)), rateHz);
+        if (reflectionsGain == 0 && tailGain == 0) {
+            return direct;
+        }
+        Ears<double[]> reverberation = reverberation(speaker, tail, seed, rateHz);
+        return Ears.of(ear -> Taps.add(reverberation.get(ear), direct.get(ear)));
+    }
+
+    private Ears<double[]> reverberation(Direction speaker, DiffuseTail tail, long seed, int rateHz) {
+        int zeroFrame = Head.latencyFrames(rateHz);
+        Ears<double[]> early =
+                listener.hear(new Reflections(room, speaker, distanceM).arrivals(reflectionsGain), rateHz);
+        Ears<double[]> whole = early.map(taps -> Arrays.copyOf(
+                taps, Math.max(taps.length + (int) (COLOUR_RINGS_S * rateHz), zeroFrame + tail.frames())));
+        tail.addTo(whole, zeroFrame, seed);
+        return whole.map(taps -> Cascade.of(COLOUR, rateHz).filter(taps, 0));
     }
 }

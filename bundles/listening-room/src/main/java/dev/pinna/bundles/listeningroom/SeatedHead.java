@@ -11,6 +11,7 @@ import dev.pinna.dsp.head.Direction;
 import dev.pinna.dsp.head.Head;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /**
@@ -26,8 +27,8 @@ record SeatedHead(Head head, boolean swap) {
         return new SeatedHead(Head.model(circumferenceCm), false);
     }
 
-    /** Tells the user if the set does not suit, or has no direction near the left loudspeaker or its mirror image. */
-    static SeatedHead measured(HrirSet set, boolean swap, Direction speaker, Consumer<String> notices) {
+    /** Tells the user if the set does not suit. */
+    static SeatedHead measured(HrirSet set, boolean swap, Consumer<String> notices) {
         Head head = Head.equalized(set);
         Direction left = new Direction(swap ? -45 : 45, 0);
         Kernel pair = head.speakers(new Ears<>(left, left.mirrored()), set.rateHz());
@@ -44,12 +45,16 @@ record SeatedHead(Head head, boolean swap) {
             notices.accept("The SOFA file is long enough to hold a room of its own, which this room adds to; the"
                     + " \"speakers\" block plays it alone.");
         }
-        double gapDeg = Math.max(head.gapDeg(speaker), head.gapDeg(speaker.mirrored()));
-        if (gapDeg > Head.WIDEST_GOOD_GAP_DEG) {
-            notices.accept("The SOFA file's nearest direction is " + Math.round(gapDeg)
-                    + "° from a loudspeaker, so its place is only a rough guess; use a head with more directions.");
-        }
         return new SeatedHead(head, swap);
+    }
+
+    /** A warning if it has no direction near a left loudspeaker or its mirror image. */
+    Optional<String> gap(Direction left, String speakerName) {
+        double gapDeg = Math.max(head.gapDeg(left), head.gapDeg(left.mirrored()));
+        return gapDeg > Head.WIDEST_GOOD_GAP_DEG
+                ? Optional.of("The SOFA file's nearest direction is " + Math.round(gapDeg) + "° from a " + speakerName
+                        + ", so its place is only a rough guess; use a head with more directions.")
+                : Optional.empty();
     }
 
     Ears<double[]> hear(List<Arrival> arrivals, int rateHz) {

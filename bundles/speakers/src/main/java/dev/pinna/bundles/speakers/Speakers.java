@@ -3,10 +3,10 @@ package dev.pinna.bundles.speakers;
 import dev.pinna.api.Block;
 import dev.pinna.api.BlockSpec;
 import dev.pinna.api.Context;
-import dev.pinna.api.Ears;
 import dev.pinna.api.FileKind;
 import dev.pinna.api.FileNames;
 import dev.pinna.api.HrirSet;
+import dev.pinna.api.InputPort;
 import dev.pinna.api.Kernel;
 import dev.pinna.api.Param;
 import dev.pinna.api.Range;
@@ -15,10 +15,12 @@ import dev.pinna.dsp.Kernels;
 import dev.pinna.dsp.Resampling;
 import dev.pinna.dsp.SpeakerPair;
 import dev.pinna.dsp.head.Direction;
-import dev.pinna.dsp.head.Head;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.osgi.service.component.annotations.Component;
 
 /** Each channel as a loudspeaker, heard through a head's measured responses. */
@@ -28,7 +30,7 @@ public final class Speakers implements Block {
     static final Param<FileNames> SOFA =
             Param.file("sofa", FileKind.HRIRS, "A SOFA file of a head's responses, in the free field or in a room.");
     static final Param<Double> ANGLE =
-            Param.number("angleDeg", Range.linear(0, 180, "°"), 30, "The loudspeakers' angle from the front.");
+            Param.number("angleDeg", Range.linear(0, 180, "°"), 30, "The front loudspeakers' angle from the middle.");
     static final Param<Double> ELEVATION =
             Param.number("elevationDeg", Range.linear(-90, 90, "°"), 0, "Their height above the horizon.");
     static final Param<Boolean> SWAP =
@@ -49,14 +51,15 @@ public final class Speakers implements Block {
     @Override
     public BlockSpec spec() {
         return BlockSpec.of(
-                "speakers",
-                "A virtual pair of loudspeakers from a SOFA file.",
-                SOFA,
-                ANGLE,
-                ELEVATION,
-                SWAP,
-                INTERPOLATE,
-                EQUALIZE);
+                        "speakers",
+                        "A virtual pair of loudspeakers from a SOFA file.",
+                        SOFA,
+                        ANGLE,
+                        ELEVATION,
+                        SWAP,
+                        INTERPOLATE,
+                        EQUALIZE)
+                .withSurround();
     }
 
     @Override
@@ -66,49 +69,73 @@ public final class Speakers implements Block {
             context.notice("No SOFA file is set, so the sound passes unchanged; set \"sofa\".");
             return List.of(Kernel.WIRE);
         }
-        Kernel kernel = pair(set.get(), context);
+        Pairs pairs = pairs(set.get(), context);
+        tellOfDirections(pairs, context);
+        Kernel kernel = pairs.at(front(context));
         if (SpeakerPair.isMirrored(kernel)) {
             boolean wanted = !context.get(SWAP);
             context.notice(
                     "Each loudspeaker reaches the far ear first, so left and right are mirrored; set this node's \"swap\" to "
                             + wanted + " (--set NODE.swap=" + wanted + ").");
         }
-        if (!isEqualized(context) && Kernels.energy(kernel) > 0) {
+        if (!pairs.equalized() && Kernels.energy(kernel) > 0) {
             EarResonance.of(set.get()).map(EarResonance::warning).ifPresent(context::notice);
         }
-        return List.of(Resampling.kernel(tamed(kernel, context), set.get().rateHz(), context.rateHz()));
+        return List.of(Resampling.kernel(
+                Kernels.scale(kernel, safeGain(kernel, context)), set.get().rateHz(), context.rateHz()));
     }
 
-    /** At the set's own rate. */
-    private static Kernel pair(HrirSet set, Context context) {
-        SpeakerPair nearest = SpeakerPair.nearest(set, context.get(ANGLE), context.get(ELEVATION), context.get(SWAP));
-        if (context.get(INTERPOLATE)) {
-            Direction left = new Direction(context.get(ANGLE) * (context.get(SWAP) ? -1 : 1), context.get(ELEVATION));
-            Head head = isEqualized(context) ? Head.equalized(set) : Head.measured(set);
-            if (Math.max(head.gapDeg(left), head.gapDeg(left.mirrored())) > Head.WIDEST_GOOD_GAP_DEG) {
-                context.notice("The blend is only a rough guess, since the nearest measured directions are "
-                        + nearest.directions() + ".");
+    /** The LFE plays from the center, which reaches both ears, and at the set's own level and time. */
+    @Override
+    public Map<InputPort, Kernel> designSurround(Context context, Set<InputPort> ports) {
+        Map<InputPort, Kernel> kernels = new EnumMap<>(InputPort.class);
+        context.hrirs(SOFA).ifPresent(set -> {
+            Pairs pairs = pairs(set, context);
+            double gain = safeGain(pairs.at(front(context)), context);
+            for (InputPort port : ports) {
+                Direction left = Direction.of(port, front(context));
+                if (port != InputPort.LFE && pairs.isRough(left)) {
+                    context.notice("The file has no direction near the " + port.id() + " loudspeakers; the nearest are "
+                            + pairs.nearest(left).directions() + ".");
+                }
+                kernels.put(
+                        port, Resampling.kernel(Kernels.scale(pairs.at(left), gain), set.rateHz(), context.rateHz()));
             }
-            return head.speakers(new Ears<>(left, left.mirrored()), set.rateHz());
+        });
+        return kernels;
+    }
+
+    private static Pairs pairs(HrirSet set, Context context) {
+        return new Pairs(
+                set,
+                context.get(SWAP),
+                context.get(INTERPOLATE),
+                context.get(EQUALIZE).equals("diffuse"));
+    }
+
+    private static Direction front(Context context) {
+        return new Direction(context.get(ANGLE), context.get(ELEVATION));
+    }
+
+    private static void tellOfDirections(Pairs pairs, Context context) {
+        SpeakerPair nearest = pairs.nearest(front(context));
+        if (!pairs.interpolate()) {
+            context.notice("The nearest measured directions are " + nearest.directions() + "."
+                    + (nearest.isOneDirection() ? " Both loudspeakers get the same one, so the result is mono." : ""));
+        } else if (pairs.isRough(front(context))) {
+            context.notice("The blend is only a rough guess, since the nearest measured directions are "
+                    + nearest.directions() + ".");
         }
-        context.notice("The nearest measured directions are " + nearest.directions() + "."
-                + (nearest.isOneDirection() ? " Both loudspeakers get the same one, so the result is mono." : ""));
-        Ears<Direction> measured =
-                nearest.speakers().map(hrir -> new Direction(hrir.azimuthDeg(), hrir.elevationDeg()));
-        return isEqualized(context) ? Head.equalized(set).speakers(measured, set.rateHz()) : nearest.kernel();
     }
 
-    private static boolean isEqualized(Context context) {
-        return context.get(EQUALIZE).equals("diffuse");
-    }
-
-    private static Kernel tamed(Kernel kernel, Context context) {
-        double peakGainDb = Kernels.peakGainDb(kernel);
+    /** One for all loudspeakers, from the front pair. */
+    private static double safeGain(Kernel front, Context context) {
+        double peakGainDb = Kernels.peakGainDb(front);
         if (peakGainDb <= LOUDEST_DB) {
-            return kernel;
+            return 1;
         }
         context.notice(String.format(
                 Locale.ROOT, "The file would play dangerously loud, and is lowered by %.0f dB.", peakGainDb));
-        return Kernels.scale(kernel, Db.toGain(-peakGainDb));
+        return Db.toGain(-peakGainDb);
     }
 }

@@ -1,14 +1,17 @@
 package dev.pinna.cli.analysis;
 
 import dev.pinna.api.BadInputException;
+import dev.pinna.cli.frame.ChannelsOption;
 import dev.pinna.cli.frame.EngineCommand;
 import dev.pinna.cli.frame.ForceOption;
 import dev.pinna.cli.frame.Result;
 import dev.pinna.cli.frame.SetOption;
 import dev.pinna.engine.Engine;
+import dev.pinna.engine.chain.Chain;
 import dev.pinna.engine.json.JsonFields;
 import dev.pinna.formats.OutputFile;
 import dev.pinna.formats.OutputGuard;
+import dev.pinna.formats.audio.ChannelLayout;
 import dev.pinna.formats.text.Csv;
 import dev.pinna.host.BundleHost;
 import dev.pinna.lab.image.ImagePlots;
@@ -26,6 +29,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -79,6 +83,9 @@ public final class AnalyzeCommand extends EngineCommand {
     Path csv;
 
     @Mixin
+    ChannelsOption channels = new ChannelsOption();
+
+    @Mixin
     SetOption settings = new SetOption();
 
     @Mixin
@@ -95,12 +102,18 @@ public final class AnalyzeCommand extends EngineCommand {
                 JsonFields.at("--fdw " + window, () -> TimeWindow.parse(window)),
                 JsonFields.at("--smoothing " + smoothing, () -> Smoothing.parse(smoothing)));
         ReverbTolerance corridor = JsonFields.at("--room-m3", () -> new ReverbTolerance(roomM3));
-        List<Subject> subjects =
-                Subject.namedApart(subjectOptions.open(engine, names, chain -> settings.applyTo(engine, chain)));
+        ChannelLayout layout = channels.orStereo();
+        UnaryOperator<Chain> changed = chain -> settings.applyTo(engine, chain);
+        List<Subject> subjects = Subject.namedApart(
+                layout.isSurround()
+                        ? subjectOptions.openPorts(engine, names, changed, layout)
+                        : subjectOptions.open(engine, names, changed));
         if (subjects.isEmpty()) {
             throw new BadInputException("name something to analyze, such as: pinna analyze spatializer");
         }
-        if (!settings.isEmpty() && names.stream().noneMatch(name -> Subject.Kind.of(name) == Subject.Kind.CHAIN)) {
+        if (!settings.isEmpty()
+                && !layout.isSurround()
+                && names.stream().noneMatch(name -> Subject.Kind.of(name) == Subject.Kind.CHAIN)) {
             throw new BadInputException("--set changes a chain, as --preset does, and none of the subjects is one");
         }
         List<Analysis> analyses = subjects.stream()

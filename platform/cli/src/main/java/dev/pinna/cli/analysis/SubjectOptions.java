@@ -3,6 +3,7 @@ package dev.pinna.cli.analysis;
 import dev.pinna.api.BadInputException;
 import dev.pinna.engine.Engine;
 import dev.pinna.engine.chain.Chain;
+import dev.pinna.formats.audio.ChannelLayout;
 import dev.pinna.lab.spatial.Subject;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -66,6 +67,18 @@ final class SubjectOptions {
             subjects.add(Subject.ofImpulseResponse(pairs.subList(i, i + 2)));
         }
         return subjects;
+    }
+
+    /** For surround: each port of each named subject. A set of responses counts as the chain that plays it. */
+    List<Subject> openPorts(Engine engine, List<String> names, UnaryOperator<Chain> settings, ChannelLayout layout) {
+        if (!pairs.isEmpty() || swap) {
+            throw new BadInputException(
+                    "--pair and --swap are for stereo; with --channels, name a chain, and change it with --set");
+        }
+        return names.stream()
+                .map(name -> settings.apply(engine.chains().open(name)))
+                .flatMap(chain -> Subject.ofPorts(engine, chain, rateHz, layout).stream())
+                .toList();
     }
 
     static List<String> notices(Subject subject) {

@@ -1,18 +1,23 @@
 package dev.pinna.cli.chain;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.pinna.api.InputPort;
+import dev.pinna.api.Kernel;
+import dev.pinna.cli.frame.ChannelsOption;
 import dev.pinna.cli.frame.EngineCommand;
 import dev.pinna.cli.frame.Result;
 import dev.pinna.cli.frame.SetOption;
 import dev.pinna.cli.frame.Table;
 import dev.pinna.cli.frame.Units;
-import dev.pinna.dsp.Kernels;
 import dev.pinna.engine.Engine;
 import dev.pinna.engine.chain.Chain;
 import dev.pinna.engine.chain.ControlJson;
 import dev.pinna.engine.chain.Preset;
+import dev.pinna.engine.plan.ChannelResponses;
 import dev.pinna.engine.plan.DesignedChain;
 import dev.pinna.engine.plan.Plan;
+import dev.pinna.formats.audio.Channel;
+import dev.pinna.formats.audio.ChannelLayout;
 import dev.pinna.formats.audio.ResponseChecks;
 import dev.pinna.host.BundleHost;
 import java.util.ArrayList;
@@ -27,6 +32,7 @@ public final class CheckCommand extends EngineCommand {
     private record Report(
             String name,
             int rateHz,
+            List<String> channels,
             int latencyFrames,
             double peakGainDb,
             boolean exact,
@@ -41,6 +47,9 @@ public final class CheckCommand extends EngineCommand {
     int rateHz = 48000;
 
     @Mixin
+    ChannelsOption channels = new ChannelsOption();
+
+    @Mixin
     SetOption settings = new SetOption();
 
     @Override
@@ -51,18 +60,24 @@ public final class CheckCommand extends EngineCommand {
     @Override
     protected Result run(Engine engine, BundleHost host) {
         Chain chain = settings.open(engine, chainName);
-        DesignedChain designed = engine.design(chain, rateHz);
+        ChannelLayout layout = channels.orStereo();
+        DesignedChain designed = engine.design(chain, rateHz, layout.ports());
         Plan plan = designed.linearPlan();
         boolean exact = designed.streamingNodes().isEmpty();
         int latencyFrames = designed.latencyFrames();
-        double peakGainDb = Kernels.peakGainDb(plan.stereoKernel());
+        double peakGainDb = ChannelResponses.of(plan, layout).peakGainDb();
         List<String> notices = new ArrayList<>(plan.notices());
-        notices.addAll(ResponseChecks.sides(plan.stereoKernel(), rateHz));
+        notices.addAll(ResponseChecks.sides(plan.kernels().getOrDefault(InputPort.FRONT, Kernel.SILENCE), rateHz));
         terminal().notices(notices);
         Table text = new Table()
                 .row("chain", chain.name() + ", valid at " + rateHz + " Hz")
+                .row("input", layout.name())
                 .row("latency", Units.frames(latencyFrames, rateHz))
-                .row("peak gain", Units.db(peakGainDb) + (exact ? "" : ", of the linear stand-in"))
+                .row(
+                        "peak gain",
+                        Units.db(peakGainDb)
+                                + (layout.isSurround() ? " with every channel at full scale" : "")
+                                + (exact ? "" : ", of the linear stand-in"))
                 .row(
                         "export",
                         exact ? "exact" : "approximate; not linear: " + String.join(", ", designed.streamingNodes()));
@@ -70,6 +85,7 @@ public final class CheckCommand extends EngineCommand {
                 new Report(
                         chain.name(),
                         rateHz,
+                        layout.channels().stream().map(Channel::name).toList(),
                         latencyFrames,
                         peakGainDb,
                         exact,

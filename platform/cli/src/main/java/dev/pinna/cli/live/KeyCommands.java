@@ -3,11 +3,11 @@ package dev.pinna.cli.live;
 import dev.pinna.api.BadInputException;
 import dev.pinna.dsp.signal.TestSignal;
 import dev.pinna.dsp.signal.TestSignal.Placement;
-import dev.pinna.engine.feed.Playlist;
 import dev.pinna.engine.live.Side;
 import dev.pinna.engine.player.Player;
 import dev.pinna.engine.player.PlayerStatus;
 import dev.pinna.engine.player.Programme;
+import dev.pinna.formats.audio.ChannelLayout;
 import java.util.function.Consumer;
 
 /** What each key does to a player. */
@@ -16,7 +16,7 @@ final class KeyCommands {
             a A   b B (or bypass, with no B)   tab A/B   x bypass   e as exported   m loudness match
             space pause   + - volume   , . seek   p n previous, next file or band   l loop
             1 2 3 4 pink noise left, right, correlated, anti-correlated   5 a band of it   6 bass sweep
-            0 back to the music   ? help   q quit""";
+            7 walk round the loudspeakers   0 back to the music   ? help   q quit""";
 
     private static final double VOLUME_STEP_DB = 2;
     private static final double SEEK_S = 5;
@@ -52,8 +52,7 @@ final class KeyCommands {
                 say.accept("note: loudness matching is " + (player.selection().matchLoudness() ? "on" : "off"));
             }
             case 'l' -> {
-                player.setPlaylist(new Playlist(
-                        player.playlist().files(), !player.playlist().loop()));
+                player.setPlaylist(player.playlist().withLoop(!player.playlist().loop()));
                 say.accept("note: looping is " + (player.playlist().loop() ? "on" : "off"));
             }
             case ' ' ->
@@ -70,8 +69,11 @@ final class KeyCommands {
             case '4' -> play(TestSignal.pink(Placement.ANTI));
             case '5' -> play(TestSignal.band(1000, placement()));
             case '6' -> play(TestSignal.bassSweep(placement()));
+            case '7' -> play(new Programme.Walk(surroundLayout()));
             case '0' ->
-                player.programme().filter(Programme.Signal.class::isInstance).ifPresent(signal -> player.play(music));
+                player.programme()
+                        .filter(now -> now instanceof Programme.Signal || now instanceof Programme.Walk)
+                        .ifPresent(signal -> player.play(music));
             case '?', 'h' -> say.accept(HELP);
             default -> {}
         }
@@ -81,11 +83,22 @@ final class KeyCommands {
         player.status().flatMap(PlayerStatus::track).ifPresent(track -> player.seek(track.positionS() + seconds));
     }
 
+    private ChannelLayout surroundLayout() {
+        return player.status()
+                .map(PlayerStatus::layout)
+                .filter(ChannelLayout::isSurround)
+                .orElse(ChannelLayout.SURROUND_7_1);
+    }
+
     private void play(TestSignal signal) {
+        play(new Programme.Signal(signal));
+    }
+
+    private void play(Programme signal) {
         player.status()
                 .flatMap(PlayerStatus::track)
                 .ifPresent(track -> music = new Programme.Files(track.index(), track.positionS()));
-        player.play(new Programme.Signal(signal));
+        player.play(signal);
     }
 
     private Placement placement() {

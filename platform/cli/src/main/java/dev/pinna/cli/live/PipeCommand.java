@@ -1,10 +1,12 @@
 package dev.pinna.cli.live;
 
 import dev.pinna.api.BadInputException;
+import dev.pinna.cli.frame.ChannelsOption;
 import dev.pinna.cli.frame.EngineCommand;
 import dev.pinna.cli.frame.Result;
 import dev.pinna.engine.Engine;
 import dev.pinna.engine.live.Pipe;
+import dev.pinna.formats.audio.ChannelLayout;
 import dev.pinna.host.BundleHost;
 import java.io.IOException;
 import java.util.Map;
@@ -16,7 +18,7 @@ import picocli.CommandLine.Option;
         name = "pipe",
         description = {
             "Run the live engine from standard input to standard output.",
-            "Both carry raw stereo 32-bit floats, little-endian. As many frames come out as go in, late by the latency"
+            "Both carry raw 32-bit floats, little-endian, and the output is stereo. As many frames come out as go in, late by the latency"
                     + " that \"pinna check\" gives. The level is left alone, and changes to the chain and the bundles"
                     + " are followed."
         })
@@ -28,6 +30,9 @@ public final class PipeCommand extends EngineCommand {
     boolean tail;
 
     @Mixin
+    ChannelsOption channels = new ChannelsOption();
+
+    @Mixin
     SelectionOptions chain = new SelectionOptions();
 
     @Override
@@ -36,14 +41,15 @@ public final class PipeCommand extends EngineCommand {
             throw new BadInputException("pipe has no --json, since its standard output is the audio."
                     + " \"pinna check CHAIN --json\" gives the latency.");
         }
+        ChannelLayout layout = channels.orStereo();
         EventPrinter reporter = new EventPrinter(terminal());
-        try (Pipe pipe = new Pipe(engine, chain.selection(engine), rateHz, chain.blockFrames, reporter)) {
+        try (Pipe pipe = new Pipe(engine, chain.selection(engine), layout, rateHz, chain.blockFrames, reporter)) {
             host.watch(reporter::bundle);
             int strayBytes = pipe.run(terminal().in(), terminal().out(), tail);
             if (strayBytes > 0) {
                 terminal()
-                        .notice("the input ended " + strayBytes + " bytes into a frame, which was dropped."
-                                + " Is it stereo 32-bit float?");
+                        .notice("the input ended " + strayBytes + " bytes into a frame, which was dropped." + " Is it "
+                                + layout + " 32-bit float?");
             }
         } catch (IOException e) {
             throw new BadInputException(

@@ -1,6 +1,7 @@
 package dev.pinna.cli.live;
 
 import dev.pinna.api.BadInputException;
+import dev.pinna.cli.frame.ChannelsOption;
 import dev.pinna.cli.frame.EngineCommand;
 import dev.pinna.cli.frame.Result;
 import dev.pinna.cli.measure.AdaptOptions;
@@ -14,8 +15,8 @@ import dev.pinna.engine.feed.Playlist;
 import dev.pinna.engine.live.ChainSelection;
 import dev.pinna.engine.player.Player;
 import dev.pinna.engine.player.Programme;
-import dev.pinna.formats.audio.AudioFiles;
-import dev.pinna.formats.audio.AudioReader;
+import dev.pinna.formats.audio.ChannelLayout;
+import dev.pinna.formats.audio.Music;
 import dev.pinna.formats.text.Numbers;
 import dev.pinna.host.BundleHost;
 import java.nio.file.Path;
@@ -44,6 +45,9 @@ public final class PlayCommand extends EngineCommand {
     List<Path> paths = new ArrayList<>();
 
     @Mixin
+    ChannelsOption channels = new ChannelsOption();
+
+    @Mixin
     SelectionOptions chain = new SelectionOptions();
 
     @Option(names = "--compare", paramLabel = "CHAIN", description = "A second chain, B. --set does not reach it.")
@@ -53,7 +57,8 @@ public final class PlayCommand extends EngineCommand {
     @Option(
             names = "--signal",
             paramLabel = "NAME",
-            description = "pink, band-HZ or bass-sweep, and after it -left, -right, -anti or -uncorrelated.")
+            description = "pink, band-HZ or bass-sweep, and after it -left, -right, -anti or -uncorrelated; or walk,"
+                    + " which goes round the loudspeakers of 7.1 or of --channels.")
     @Nullable
     String signal;
 
@@ -99,8 +104,11 @@ public final class PlayCommand extends EngineCommand {
         requireSense();
         Optional<AdaptingPlay> adapting = adapt.prepare(input);
         Programme programme = programme();
-        Playlist playlist = new Playlist(Playlist.filesOf(paths), loop);
-        int firstHz = firstRateHz(playlist.files());
+        Playlist playlist = new Playlist(Playlist.filesOf(paths), loop, channels.given());
+        if (playlist.files().size() == 1) {
+            channels.requireFits(playlist.files().get(0));
+        }
+        int firstHz = firstRateHz(playlist);
         int usualMs = programme instanceof Programme.Input ? THROUGH_BUFFER_MS : DeviceRequest.liveBufferMs();
         DeviceRequest request =
                 new DeviceRequest(output, rateHz != null ? rateHz : firstHz, bufferMs != null ? bufferMs : usualMs);
@@ -143,11 +151,18 @@ public final class PlayCommand extends EngineCommand {
 
     private Programme programme() {
         if (input != null && !adapt.takesInput()) {
-            return new Programme.Input(input);
+            return new Programme.Input(input, channels.orStereo());
         }
-        return paths.isEmpty()
-                ? new Programme.Signal(TestSignal.parse(signal != null ? signal : "pink"))
-                : new Programme.Files(0, 0);
+        if (!paths.isEmpty()) {
+            return new Programme.Files(0, 0);
+        }
+        if (signal == null ? channels.given().isPresent() : signal.equalsIgnoreCase("walk")) {
+            return new Programme.Walk(channels.given().orElse(ChannelLayout.SURROUND_7_1));
+        }
+        if (channels.orStereo().isSurround()) {
+            throw new BadInputException("--signal " + signal + " is stereo; for surround, give --signal walk");
+        }
+        return new Programme.Signal(TestSignal.parse(signal != null ? signal : "pink"));
     }
 
     /** The chains are checked here, so that a fault in one is reported even where there is no device. */
@@ -162,11 +177,11 @@ public final class PlayCommand extends EngineCommand {
     }
 
     /** The rate of the first file that can be played. If none can, the first one's fault is thrown. */
-    private static int firstRateHz(List<Path> files) {
+    private static int firstRateHz(Playlist playlist) {
         List<BadInputException> faults = new ArrayList<>();
-        for (Path file : files) {
-            try (AudioReader reader = AudioFiles.openStereo(file)) {
-                return reader.info().rateHz();
+        for (Path file : playlist.files()) {
+            try (Music music = Music.open(file, playlist.layout())) {
+                return music.info().rateHz();
             } catch (BadInputException e) {
                 faults.add(e);
             }

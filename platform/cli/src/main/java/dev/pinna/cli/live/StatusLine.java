@@ -6,6 +6,7 @@ import dev.pinna.engine.live.ChainStatus;
 import dev.pinna.engine.player.PlayerStatus;
 import dev.pinna.engine.player.Programme;
 import dev.pinna.formats.text.Numbers;
+import java.util.Locale;
 
 /** A player's state in words. */
 final class StatusLine {
@@ -20,6 +21,9 @@ final class StatusLine {
                 + (status.heard().problem().isPresent() ? "PROBLEM  " : "")
                 + "vol " + Numbers.fixed(volumeDb, 0) + " dB  load " + Numbers.fixed(100 * status.load(), 0)
                 + "%  dropouts " + status.dropouts() + "  "
+                + status.soloChannel()
+                        .map(channel -> channel.label().toUpperCase(Locale.ROOT) + "  ")
+                        .orElse(status.layout().isSurround() ? status.layout() + "  " : "")
                 + status.track().map(StatusLine::place).orElseGet(programme::label);
     }
 

@@ -1,6 +1,7 @@
 package dev.pinna.cli.render;
 
 import dev.pinna.api.BadInputException;
+import dev.pinna.cli.frame.ChannelsOption;
 import dev.pinna.cli.frame.EngineCommand;
 import dev.pinna.cli.frame.ForceOption;
 import dev.pinna.cli.frame.HeadphonesOption;
@@ -33,12 +34,12 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "render",
         description = {
-            "Run a file or a folder through a chain.",
+            "Run a file or a folder through a chain, from stereo or surround to two ears.",
             "The latency is removed, and mono counts as center. Integer output is dithered, and lowered if it would"
                     + " clip, by one gain for a whole folder."
         })
 public final class RenderCommand extends EngineCommand {
-    @Parameters(index = "0", paramLabel = "IN", description = "An audio file, or a folder of them.")
+    @Parameters(index = "0", paramLabel = "IN", description = "An audio or video file, or a folder of audio files.")
     Path input = Path.of("");
 
     @Parameters(index = "1", paramLabel = "OUT", description = "A .wav or .flac file, or a folder.")
@@ -61,6 +62,9 @@ public final class RenderCommand extends EngineCommand {
     boolean matchLoudness;
 
     @Mixin
+    ChannelsOption channels = new ChannelsOption();
+
+    @Mixin
     SetOption settings = new SetOption();
 
     @Mixin
@@ -77,11 +81,14 @@ public final class RenderCommand extends EngineCommand {
     @Override
     protected Result run(Engine engine, BundleHost host) {
         Chain chain = headphones.after(engine, settings.open(engine, chainName));
-        RenderOptions options = new RenderOptions(tail, Optional.ofNullable(format), matchLoudness);
+        RenderOptions options = new RenderOptions(tail, Optional.ofNullable(format), matchLoudness, channels.given());
         List<RenderTask> tasks = RenderTask.of(input, output, options);
         List<Path> inputs = new ArrayList<>(engine.filesOf(chain));
         inputs.addAll(headphones.files());
         tasks.forEach(task -> inputs.add(task.input()));
+        if (!Files.isDirectory(input)) {
+            channels.requireFits(input);
+        }
         OutputGuard guard = force.guard(inputs);
         tasks.forEach(task -> guard.check(task.output()));
 

@@ -1,5 +1,7 @@
 package dev.pinna.dsp.head;
 
+import dev.pinna.api.InputPort;
+
 /**
  * A direction as the listener sees it.
  *
@@ -13,9 +15,23 @@ public record Direction(double azimuthDeg, double elevationDeg) {
                 Math.toDegrees(Math.atan2(left, front)), Math.toDegrees(Math.atan2(up, Math.hypot(front, left))));
     }
 
+    /** Of a port's left loudspeaker. The center stands as high as the front pair, and the rest in their usual places. */
+    public static Direction of(InputPort port, Direction frontLeft) {
+        return switch (port) {
+            case FRONT -> frontLeft;
+            case CENTER, LFE -> new Direction(0, frontLeft.elevationDeg);
+            default -> new Direction(port.azimuthDeg(), port.elevationDeg());
+        };
+    }
+
     /** The same with left and right exchanged. */
     public Direction mirrored() {
         return new Direction(-azimuthDeg, elevationDeg);
+    }
+
+    /** The angle between the two, from 0 to 180. */
+    public double angleDeg(Direction other) {
+        return Math.toDegrees(Math.acos(Math.max(-1, Math.min(1, unit().dot(other.unit())))));
     }
 
     Vector unit() {

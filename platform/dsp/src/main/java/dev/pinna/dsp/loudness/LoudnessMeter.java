@@ -2,9 +2,10 @@ package dev.pinna.dsp.loudness;
 
 import dev.pinna.dsp.Db;
 import dev.pinna.dsp.Taps;
+import java.util.Arrays;
 
 /**
- * The loudness of running stereo audio by ITU-R BS.1770-4. It allocates nothing once made, and its memory does not grow
+ * The loudness of running audio by ITU-R BS.1770-4. It allocates nothing once made, and its memory does not grow
  * with the programme. One thread uses an instance.
  */
 public final class LoudnessMeter {
@@ -22,8 +23,8 @@ public final class LoudnessMeter {
 
     private static final int BINS = 100 * BINS_PER_LU;
 
-    private final KWeighting left;
-    private final KWeighting right;
+    private final double[] weights;
+    private final KWeighting[] filters;
     private final int stepFrames;
     private final double[] stepEnergies = new double[STEPS_PER_BLOCK];
     private final double[] binPowers = new double[BINS];
@@ -32,9 +33,16 @@ public final class LoudnessMeter {
     private int framesInStep;
     private double energyInStep;
 
+    /** For stereo. */
     public LoudnessMeter(int rateHz) {
-        left = new KWeighting(rateHz);
-        right = new KWeighting(rateHz);
+        this(rateHz, new double[] {1, 1});
+    }
+
+    /** @param weights of each channel's power: 1.41 at the listener's sides, 0 for the LFE, and otherwise 1 */
+    public LoudnessMeter(int rateHz, double[] weights) {
+        this.weights = weights.clone();
+        filters = new KWeighting[weights.length];
+        Arrays.setAll(filters, channel -> new KWeighting(rateHz));
         stepFrames = Math.round(rateHz / 10f);
     }
 
@@ -51,10 +59,12 @@ public final class LoudnessMeter {
     }
 
     /** Takes in the next frames, however many. */
-    public void accept(float[][] stereo, int frames) {
+    public void accept(float[][] channels, int frames) {
         for (int from = 0; from < frames; ) {
             int to = Math.min(frames, from + stepFrames - framesInStep);
-            energyInStep += left.energy(stereo[0], from, to) + right.energy(stereo[1], from, to);
+            for (int channel = 0; channel < filters.length; channel++) {
+                energyInStep += weights[channel] * filters[channel].energy(channels[channel], from, to);
+            }
             framesInStep += to - from;
             if (framesInStep == stepFrames) {
                 endStep();

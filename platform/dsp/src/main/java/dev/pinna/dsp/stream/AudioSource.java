@@ -2,16 +2,17 @@ package dev.pinna.dsp.stream;
 
 import java.util.Arrays;
 
-/** Endless stereo audio that is pulled, as by a sound card. */
+/** Endless audio that is pulled, as by a sound card. It is stereo, unless its maker says otherwise. */
 @FunctionalInterface
 public interface AudioSource {
-    AudioSource SILENCE = (stereo, frames) -> {
-        Arrays.fill(stereo[0], 0, frames, 0);
-        Arrays.fill(stereo[1], 0, frames, 0);
+    AudioSource SILENCE = (channels, frames) -> {
+        for (float[] channel : channels) {
+            Arrays.fill(channel, 0, frames, 0);
+        }
     };
 
-    /** Overwrites both channels from index 0 with the next frames. On the audio thread it may not allocate or wait. */
-    void read(float[][] stereo, int frames);
+    /** Overwrites its channels from index 0 with the next frames. On the audio thread it may not allocate or wait. */
+    void read(float[][] channels, int frames);
 
     /** A signal that starts again whenever it ends. */
     static AudioSource looping(float[][] signal) {

@@ -34,14 +34,15 @@ public final class Ramp {
         return gain;
     }
 
-    public void apply(float[][] stereo, int frames) {
+    public void apply(float[][] channels, int frames) {
         if (framesLeft == 0 && gain == 1) {
             return;
         }
         for (int i = 0; i < frames; i++) {
             float now = next();
-            stereo[0][i] *= now;
-            stereo[1][i] *= now;
+            for (float[] channel : channels) {
+                channel[i] *= now;
+            }
         }
     }
 }

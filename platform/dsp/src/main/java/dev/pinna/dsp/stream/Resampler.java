@@ -13,14 +13,20 @@ public final class Resampler implements AudioSource {
     private final double nominalStep;
     private final float[][] filters;
     private final float[][] line;
-    private final float[][] pulled = new float[2][PULL_FRAMES];
+    private final float[][] pulled;
     private double step;
     private int filled;
 
     /** Where in the line the next frame's filter starts. */
     private double position;
 
+    /** For stereo. */
     public Resampler(AudioSource upstream, int fromHz, int toHz) {
+        this(upstream, 2, fromHz, toHz);
+    }
+
+    public Resampler(AudioSource upstream, int channels, int fromHz, int toHz) {
+        pulled = new float[channels][PULL_FRAMES];
         this.upstream = upstream;
         nominalStep = (double) fromHz / toHz;
         step = nominalStep;
@@ -33,7 +39,7 @@ public final class Resampler implements AudioSource {
                 filters[phase][tap] = (float) (bandwidth * Sinc.at(distance * bandwidth));
             }
         }
-        line = new float[2][8 * reach];
+        line = new float[channels][8 * reach];
         filled = reach - 1;
     }
 
@@ -48,24 +54,27 @@ public final class Resampler implements AudioSource {
     }
 
     @Override
-    public void read(float[][] stereo, int frames) {
+    public void read(float[][] channels, int frames) {
         for (int i = 0; i < frames; i++) {
             while ((int) position + filters[0].length > filled) {
                 pull();
             }
-            interpolate(stereo, i);
+            for (int channel = 0; channel < line.length; channel += 2) {
+                interpolate(channels, channel, Math.min(channel + 1, line.length - 1), i);
+            }
             position += step;
         }
     }
 
-    private void interpolate(float[][] stereo, int frame) {
+    /** Two channels at a time, which share the work of blending the filter. */
+    private void interpolate(float[][] channels, int leftChannel, int rightChannel, int frame) {
         int first = (int) position;
         double phase = (position - first) * PHASES;
         float[] before = filters[(int) phase];
         float[] after = filters[(int) phase + 1];
         float blend = (float) (phase - (int) phase);
-        float[] leftLine = line[0];
-        float[] rightLine = line[1];
+        float[] leftLine = line[leftChannel];
+        float[] rightLine = line[rightChannel];
         float left = 0;
         float right = 0;
         for (int tap = 0; tap < before.length; tap++) {
@@ -73,14 +82,14 @@ public final class Resampler implements AudioSource {
             left += weight * leftLine[first + tap];
             right += weight * rightLine[first + tap];
         }
-        stereo[0][frame] = left;
-        stereo[1][frame] = right;
+        channels[leftChannel][frame] = left;
+        channels[rightChannel][frame] = right;
     }
 
     private void pull() {
         int spent = filled + PULL_FRAMES > line[0].length ? (int) position : 0;
         upstream.read(pulled, PULL_FRAMES);
-        for (int channel = 0; channel < 2; channel++) {
+        for (int channel = 0; channel < line.length; channel++) {
             if (spent > 0) {
                 System.arraycopy(line[channel], spent, line[channel], 0, filled - spent);
             }

@@ -21,7 +21,7 @@ public interface AudioDevices {
     /** What is plugged in now. */
     List<Device> list();
 
-    /** Opens a stereo output in its best format, at the rate asked for or else one that it takes. */
+    /** Opens an output in its best format, at the rate asked for or else one that it takes. */
     Playback openOutput(DeviceRequest request);
 
     /** Opens an input, which records from now on, in its best format and at the rate asked for or one that it takes. */

@@ -6,9 +6,9 @@ public interface Capture extends Line {
     int availableFrames();
 
     /**
-     * Waits for the next frames. A mono device fills both channels. It allocates nothing.
+     * Waits for the next frames of the channels that were asked for. A mono device fills both of stereo. It allocates nothing.
      *
      * @throws DeviceException if the device is gone or closed
      */
-    void read(float[][] stereo, int frames);
+    void read(float[][] channels, int frames);
 }

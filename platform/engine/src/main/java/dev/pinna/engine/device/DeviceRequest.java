@@ -2,14 +2,16 @@ package dev.pinna.engine.device;
 
 import dev.pinna.api.BadInputException;
 import dev.pinna.formats.Limits;
+import dev.pinna.formats.audio.ChannelLayout;
 
 /**
  * What is wanted of a device. It may give another rate or buffer.
  *
  * @param name a device's name or a part of it; empty for the system's default
  * @param bufferMs how much audio the device holds: more rides out a busy computer, less answers sooner
+ * @param layout the channels that are read or written, in WAV order
  */
-public record DeviceRequest(String name, int rateHz, int bufferMs) {
+public record DeviceRequest(String name, int rateHz, int bufferMs, ChannelLayout layout) {
     public static final int DEFAULT_RATE_HZ = 48_000;
     /** For where a dropout would cost more than a delay, as in a listening test. */
     public static final int SAFE_BUFFER_MS = 60;
@@ -25,6 +27,11 @@ public record DeviceRequest(String name, int rateHz, int bufferMs) {
         if (bufferMs < 2 || bufferMs > 2000) {
             throw new BadInputException("a buffer of " + bufferMs + " ms is out of range; it goes from 2 to 2000 ms");
         }
+    }
+
+    /** For stereo. */
+    public DeviceRequest(String name, int rateHz, int bufferMs) {
+        this(name, rateHz, bufferMs, ChannelLayout.STEREO);
     }
 
     public static DeviceRequest of(String name, int rateHz) {

@@ -30,19 +30,22 @@ final class JavaSound implements AudioDevices {
 
     @Override
     public Playback openOutput(DeviceRequest request) {
-        return open(request, "output", Device::output, List.of(2), (mixer, name, format, bufferBytes) -> {
+        List<Integer> channels = List.of(request.layout().channelCount());
+        return open(request, "output", Device::output, channels, (mixer, name, format, bufferBytes) -> {
             SourceDataLine line = (SourceDataLine) mixer.getLine(new DataLine.Info(SourceDataLine.class, format));
             line.open(format, bufferBytes);
-            return FadingPlayback.atExit(new JavaSoundLine.Out(name, line));
+            return FadingPlayback.atExit(new JavaSoundLine.Out(name, line, request.layout()));
         });
     }
 
     @Override
     public Capture openInput(DeviceRequest request) {
-        return open(request, "input", Device::input, List.of(2, 1), (mixer, name, format, bufferBytes) -> {
+        int wanted = request.layout().channelCount();
+        List<Integer> channels = wanted == 2 ? List.of(2, 1) : List.of(wanted);
+        return open(request, "input", Device::input, channels, (mixer, name, format, bufferBytes) -> {
             TargetDataLine line = (TargetDataLine) mixer.getLine(new DataLine.Info(TargetDataLine.class, format));
             line.open(format, bufferBytes);
-            return new JavaSoundLine.In(name, line);
+            return new JavaSoundLine.In(name, line, request.layout());
         });
     }
 
@@ -60,8 +63,9 @@ final class JavaSound implements AudioDevices {
             }
         }
         throw new DeviceException("the " + kind + " " + JsonWriter.quoted(device.name())
-                + " cannot be opened: another program holds it, or it takes no PCM of 16 bits or more."
-                + " \"pinna devices\" lists the others.");
+                + " cannot be opened: another program holds it, or it takes no PCM of 16 bits or more"
+                + (request.layout().isSurround() ? " in " + channels.get(0) + " channels" : "")
+                + ". \"pinna devices\" lists the others.");
     }
 
     /** The best first: the wanted rate matters most, since it saves resampling. */

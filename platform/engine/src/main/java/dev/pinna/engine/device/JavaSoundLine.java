@@ -1,6 +1,7 @@
 package dev.pinna.engine.device;
 
 import dev.pinna.dsp.Frames;
+import dev.pinna.formats.audio.ChannelLayout;
 import java.util.concurrent.atomic.AtomicLong;
 import javax.sound.sampled.AudioFormat;
 import javax.sound.sampled.DataLine;
@@ -25,7 +26,7 @@ abstract sealed class JavaSoundLine implements Line {
     private boolean dropping;
     final PcmBytes pcm;
 
-    JavaSoundLine(String name, DataLine line) {
+    JavaSoundLine(String name, DataLine line, ChannelLayout layout) {
         AudioFormat agreed = line.getFormat();
         this.line = line;
         format = new Format(
@@ -35,7 +36,10 @@ abstract sealed class JavaSoundLine implements Line {
                 agreed.getSampleSizeInBits(),
                 line.getBufferSize() / agreed.getFrameSize());
         pieceFrames = Frames.powerOfTwo(Math.max(16, format.bufferFrames() / PIECES_PER_BUFFER));
-        pcm = new PcmBytes(format.bits(), format.channels(), pieceFrames);
+        int[] slots = format.channels() < layout.channelCount()
+                ? new int[layout.channelCount()] // A mono device fills every channel.
+                : ChannelOrder.slots(layout, System.getProperty("os.name"), name);
+        pcm = new PcmBytes(format.bits(), slots, pieceFrames);
         line.start();
     }
 
@@ -55,13 +59,13 @@ abstract sealed class JavaSoundLine implements Line {
     }
 
     /** Moves one piece, and returns the bytes that went through. */
-    abstract int transferPiece(float[][] stereo, int from, int frames);
+    abstract int transferPiece(float[][] block, int from, int frames);
 
-    final void transfer(float[][] stereo, int frames) {
+    final void transfer(float[][] block, int frames) {
         for (int from = 0; from < frames; from += pieceFrames) {
             noteDropout();
             int count = Math.min(pieceFrames, frames - from);
-            lastBytes = transferPiece(stereo, from, count);
+            lastBytes = transferPiece(block, from, count);
             if (lastBytes < count * pcm.frameBytes()) {
                 throw DeviceException.lost(format.deviceName());
             }
@@ -95,19 +99,19 @@ abstract sealed class JavaSoundLine implements Line {
     static final class Out extends JavaSoundLine implements Playback {
         private final SourceDataLine source;
 
-        Out(String name, SourceDataLine source) {
-            super(name, source);
+        Out(String name, SourceDataLine source, ChannelLayout layout) {
+            super(name, source, layout);
             this.source = source;
         }
 
         @Override
-        public void write(float[][] stereo, int frames) {
-            transfer(stereo, frames);
+        public void write(float[][] block, int frames) {
+            transfer(block, frames);
         }
 
         @Override
-        int transferPiece(float[][] stereo, int from, int frames) {
-            pcm.encode(stereo, from, frames);
+        int transferPiece(float[][] block, int from, int frames) {
+            pcm.encode(block, from, frames);
             return source.write(pcm.bytes(), 0, frames * pcm.frameBytes());
         }
     }
@@ -115,8 +119,8 @@ abstract sealed class JavaSoundLine implements Line {
     static final class In extends JavaSoundLine implements Capture {
         private final TargetDataLine target;
 
-        In(String name, TargetDataLine target) {
-            super(name, target);
+        In(String name, TargetDataLine target, ChannelLayout layout) {
+            super(name, target, layout);
             this.target = target;
         }
 
@@ -126,14 +130,14 @@ abstract sealed class JavaSoundLine implements Line {
         }
 
         @Override
-        public void read(float[][] stereo, int frames) {
-            transfer(stereo, frames);
+        public void read(float[][] block, int frames) {
+            transfer(block, frames);
         }
 
         @Override
-        int transferPiece(float[][] stereo, int from, int frames) {
+        int transferPiece(float[][] block, int from, int frames) {
             int bytes = target.read(pcm.bytes(), 0, frames * pcm.frameBytes());
-            pcm.decode(stereo, from, frames);
+            pcm.decode(block, from, frames);
             return bytes;
         }
     }

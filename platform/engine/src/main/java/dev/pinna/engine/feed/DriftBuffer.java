@@ -37,18 +37,18 @@ final class DriftBuffer implements AudioSource {
     private double drift;
 
     /** @param targetFrames how full to keep it, at the input's rate; this grows whenever it proves too little */
-    DriftBuffer(int fromHz, int toHz, int targetFrames) {
+    DriftBuffer(int channels, int fromHz, int toHz, int targetFrames) {
         this.fromHz = fromHz;
         this.toHz = toHz;
         this.targetFrames = targetFrames;
-        ring = new History(KEPT_S * fromHz);
-        resampler = new Resampler(this::take, fromHz, toHz);
+        ring = new History(channels, KEPT_S * fromHz);
+        resampler = new Resampler(this::take, channels, fromHz, toHz);
         ramp = new Ramp(0, FADE_MS, fromHz);
         fadeFrames = (int) (FADE_MS * fromHz / 1000);
     }
 
-    void write(float[][] stereo, int frames) {
-        ring.append(stereo, frames);
+    void write(float[][] block, int frames) {
+        ring.append(block, frames);
     }
 
     long dropouts() {
@@ -66,11 +66,11 @@ final class DriftBuffer implements AudioSource {
     }
 
     @Override
-    public void read(float[][] stereo, int frames) {
+    public void read(float[][] block, int frames) {
         if (!waiting) {
             steer((double) frames / toHz);
         }
-        resampler.read(stereo, frames);
+        resampler.read(block, frames);
     }
 
     private void steer(double elapsedS) {
@@ -81,7 +81,7 @@ final class DriftBuffer implements AudioSource {
     }
 
     /** When it runs low or far too high, it fades out on what is left, and starts afresh at the right distance. */
-    private void take(float[][] stereo, int frames) {
+    private void take(float[][] block, int frames) {
         long fill = ring.position() - position;
         if (waiting && fill >= targetFrames) {
             position += fill - targetFrames;
@@ -96,13 +96,13 @@ final class DriftBuffer implements AudioSource {
             int target = targetFrames;
             targetFrames = fill > target ? target : Math.max(target, Math.min(target * 5 / 4, fromHz / 2));
         }
-        AudioSource.SILENCE.read(stereo, frames);
+        AudioSource.SILENCE.read(block, frames);
         if (!waiting) {
             int count = (int) Math.min(frames, ring.position() - position);
-            ring.copy(position, stereo, count);
+            ring.copy(position, block, count);
             position += count;
             ramp.glideTo(leaving ? 0 : 1);
-            ramp.apply(stereo, frames);
+            ramp.apply(block, frames);
             waiting = leaving && ramp.isSilent();
         }
     }

@@ -1,9 +1,9 @@
 package dev.pinna.engine.feed;
 
-import dev.pinna.dsp.stream.AudioSource;
-import dev.pinna.dsp.stream.History;
+import dev.pinna.api.InputPort;
 import dev.pinna.dsp.stream.Resampler;
 import dev.pinna.engine.Sleep;
+import dev.pinna.formats.audio.ChannelLayout;
 import dev.pinna.host.Daemons;
 import java.util.HashSet;
 import java.util.Map;
@@ -13,6 +13,8 @@ import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A playlist, decoded and resampled a little ahead by a thread of its own, so that the audio thread reads no file. */
 public final class FileFeed implements Feed {
@@ -21,10 +23,13 @@ public final class FileFeed implements Feed {
 
     private final int rateHz;
     private final Supplier<Playlist> playlist;
-    private final History decoded;
+    private final PortHistory decoded;
 
     /** Each track by the frame at which it begins. */
     private final ConcurrentSkipListMap<Long, Track> tracks = new ConcurrentSkipListMap<>();
+
+    /** Each run's layout likewise. */
+    private final ConcurrentSkipListMap<Long, ChannelLayout> layouts = new ConcurrentSkipListMap<>();
 
     private final AtomicLong dropouts = new AtomicLong();
     private volatile long position;
@@ -37,15 +42,20 @@ public final class FileFeed implements Feed {
     private FileFeed(Supplier<Playlist> playlist, int rateHz, int bufferFrames) {
         this.playlist = playlist;
         this.rateHz = rateHz;
-        decoded = new History(rateHz + 2 * bufferFrames);
+        decoded = new PortHistory(rateHz + 2 * bufferFrames);
     }
 
-    /** Returns once twice as much is decoded as the device will take at once. */
+    /**
+     * Returns once twice as much is decoded as the device will take at once.
+     *
+     * @param prepare told the ports of what comes next, and may wait until the chain is ready for them
+     */
     public static FileFeed start(
             Supplier<Playlist> playlist,
             Playlist.Place start,
             int rateHz,
             int bufferFrames,
+            Consumer<Set<InputPort>> prepare,
             Consumer<String> problems) {
         FileFeed feed = new FileFeed(playlist, rateHz, bufferFrames);
         Set<String> told = new HashSet<>();
@@ -54,7 +64,7 @@ public final class FileFeed implements Feed {
                 problems.accept(problem);
             }
         };
-        Daemons.start("pinna-decode", () -> feed.decode(start, once));
+        Daemons.start("pinna-decode", () -> feed.decode(start, prepare, once));
         while (!feed.complete && feed.decoded.position() < 2L * bufferFrames + PIECE_FRAMES) {
             Sleep.ms(1);
         }
@@ -62,12 +72,11 @@ public final class FileFeed implements Feed {
     }
 
     @Override
-    public void read(float[][] stereo, int frames) {
+    public void read(PortBlock block, int frames) {
         boolean noMore = complete;
         long from = position;
         int count = (int) Math.min(frames, decoded.position() - from);
-        AudioSource.SILENCE.read(stereo, frames);
-        decoded.copy(from, stereo, count);
+        decoded.copy(from, block, count);
         position = from + count;
         if (count < frames && !noMore && !starved) {
             dropouts.incrementAndGet();
@@ -89,6 +98,21 @@ public final class FileFeed implements Feed {
     }
 
     @Override
+    public ChannelLayout layout() {
+        return Optional.ofNullable(layouts.floorEntry(position))
+                .map(Map.Entry::getValue)
+                .orElse(ChannelLayout.STEREO);
+    }
+
+    @Override
+    public Set<InputPort> ports() {
+        long now = position;
+        return Stream.concat(Stream.of(layout()), layouts.tailMap(now).values().stream())
+                .flatMap(layout -> layout.ports().stream())
+                .collect(Collectors.toSet());
+    }
+
+    @Override
     public boolean hasEnded() {
         return complete && position == decoded.position();
     }
@@ -103,12 +127,11 @@ public final class FileFeed implements Feed {
         closed = true;
     }
 
-    private void decode(Playlist.Place start, Consumer<String> problems) {
+    private void decode(Playlist.Place start, Consumer<Set<InputPort>> prepare, Consumer<String> problems) {
         try (PlaylistReader reader = new PlaylistReader(playlist, start, problems, this::mark)) {
-            for (int fileHz = reader.beginRun(); fileHz > 0 && !closed; fileHz = reader.beginRun()) {
-                runStart = decoded.position();
-                runRatio = (double) rateHz / fileHz;
-                decodeRun(reader, Resampler.between(reader, fileHz, rateHz));
+            for (var run = reader.beginRun(); run.isPresent() && !closed; run = reader.beginRun()) {
+                prepare.accept(run.get().layout().ports());
+                decodeRun(reader, run.get());
             }
         } catch (RuntimeException e) {
             problems.accept("the playlist could not be read on: " + e);
@@ -117,8 +140,17 @@ public final class FileFeed implements Feed {
         }
     }
 
-    private void decodeRun(PlaylistReader reader, AudioSource resampled) {
-        float[][] piece = new float[2][PIECE_FRAMES];
+    private void decodeRun(PlaylistReader reader, PlaylistReader.Run run) {
+        ChannelLayout layout = run.layout();
+        runStart = decoded.position();
+        runRatio = (double) rateHz / run.rateHz();
+        note(layouts, runStart, layout);
+        decoded.open(layout.ports());
+        PortSource resampled = PortSource.of(
+                run.rateHz() == rateHz ? reader : new Resampler(reader, layout.channelCount(), run.rateHz(), rateHz),
+                layout,
+                PIECE_FRAMES);
+        PortBlock piece = new PortBlock(PIECE_FRAMES);
         for (int frames = PIECE_FRAMES; frames == PIECE_FRAMES && awaitRoom(); ) {
             resampled.read(piece, PIECE_FRAMES);
             if (!reader.isInRun()) {
@@ -136,10 +168,15 @@ public final class FileFeed implements Feed {
     }
 
     private void mark(Track track, long runFrame) {
-        tracks.put(frameOf(runFrame), track);
-        Map.Entry<Long, Track> playing = tracks.floorEntry(position - decoded.capacity());
+        note(tracks, frameOf(runFrame), track);
+    }
+
+    /** Adds to a timeline, and forgets what has long been played. */
+    private <T> void note(ConcurrentSkipListMap<Long, T> timeline, long frame, T value) {
+        timeline.put(frame, value);
+        Long playing = timeline.floorKey(position - decoded.capacity());
         if (playing != null) {
-            tracks.headMap(playing.getKey()).clear();
+            timeline.headMap(playing).clear();
         }
     }
 

@@ -1,13 +1,20 @@
 package dev.pinna.engine.feed;
 
 import dev.pinna.formats.audio.AudioFiles;
+import dev.pinna.formats.audio.ChannelLayout;
+import dev.pinna.formats.audio.Music;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Files in the order of playing, and whether the first follows the last. */
-public record Playlist(List<Path> files, boolean loop) {
+/**
+ * Files in the order of playing, and whether the first follows the last.
+ *
+ * @param layout in place of the files' own; see {@link Music#open}
+ */
+public record Playlist(List<Path> files, boolean loop, Optional<ChannelLayout> layout) {
     /** Where to start playing: a file's index, and a time within it. */
     public record Place(int index, double startS) {}
 
@@ -15,6 +22,19 @@ public record Playlist(List<Path> files, boolean loop) {
 
     public Playlist {
         files = List.copyOf(files);
+    }
+
+    /** Of files in their own layouts. */
+    public Playlist(List<Path> files, boolean loop) {
+        this(files, loop, Optional.empty());
+    }
+
+    public Playlist withFiles(List<Path> newFiles) {
+        return new Playlist(newFiles, loop, layout);
+    }
+
+    public Playlist withLoop(boolean newLoop) {
+        return new Playlist(files, newLoop, layout);
     }
 
     /** The files themselves, and in place of each folder the audio below it. */

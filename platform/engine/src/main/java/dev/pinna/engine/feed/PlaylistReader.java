@@ -2,10 +2,12 @@ package dev.pinna.engine.feed;
 
 import dev.pinna.api.BadInputException;
 import dev.pinna.dsp.stream.AudioSource;
-import dev.pinna.formats.audio.AudioFiles;
 import dev.pinna.formats.audio.AudioInfo;
-import dev.pinna.formats.audio.AudioReader;
+import dev.pinna.formats.audio.Channel;
+import dev.pinna.formats.audio.ChannelLayout;
+import dev.pinna.formats.audio.Music;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.ObjLongConsumer;
@@ -13,19 +15,22 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decodes a playlist in <em>runs</em>: files of one rate, joined without a gap, so that one resampler can take them all.
+ * Decodes a playlist in <em>runs</em>: files of one rate and layout, joined without a gap, so that one resampler can take them all.
  * Past the end of a run it gives silence. A file that cannot be read is reported and skipped. For one thread.
  */
 final class PlaylistReader implements AudioSource, AutoCloseable {
     static final int MAX_FRAMES = 2048;
 
+    /** What the files of a run share. The reader gives the layout's channels. */
+    record Run(int rateHz, ChannelLayout layout) {}
+
     private final Supplier<Playlist> playlist;
     private final Consumer<String> problems;
     private final ObjLongConsumer<Track> onTrack;
-    private final float[][] piece = new float[2][MAX_FRAMES];
-    private @Nullable AudioReader reader;
+    private final float[][] piece = new float[Channel.values().length][MAX_FRAMES];
+    private @Nullable Music music;
     private Track track;
-    private int runRateHz;
+    private Optional<Run> run = Optional.empty();
     private long runFrames;
     private boolean announced;
 
@@ -48,15 +53,15 @@ final class PlaylistReader implements AudioSource, AutoCloseable {
         }
     }
 
-    /** Begins the next run and returns its rate, or 0 if the playlist has ended. */
-    int beginRun() {
+    /** Begins the next run; empty if the playlist has ended. */
+    Optional<Run> beginRun() {
         runFrames = 0;
-        runRateHz = reader == null ? 0 : reader.info().rateHz();
-        return runRateHz;
+        run = runOfFile();
+        return run;
     }
 
     boolean isInRun() {
-        return reader != null && reader.info().rateHz() == runRateHz;
+        return music != null && runOfFile().equals(run);
     }
 
     long runFrames() {
@@ -64,12 +69,13 @@ final class PlaylistReader implements AudioSource, AutoCloseable {
     }
 
     @Override
-    public void read(float[][] stereo, int frames) {
-        SILENCE.read(stereo, frames);
+    public void read(float[][] channels, int frames) {
+        SILENCE.read(channels, frames);
         for (int done = 0; done < frames && isInRun(); ) {
             int count = decode(frames - done);
-            System.arraycopy(piece[0], 0, stereo[0], done, count);
-            System.arraycopy(piece[1], 0, stereo[1], done, count);
+            for (int channel = 0; channel < channels.length; channel++) {
+                System.arraycopy(piece[channel], 0, channels[channel], done, count);
+            }
             done += count;
             runFrames += count;
             if (count == 0) {
@@ -80,10 +86,14 @@ final class PlaylistReader implements AudioSource, AutoCloseable {
 
     @Override
     public void close() {
-        if (reader != null) {
-            reader.close();
-            reader = null;
+        if (music != null) {
+            music.close();
+            music = null;
         }
+    }
+
+    private Optional<Run> runOfFile() {
+        return Optional.ofNullable(music).map(open -> new Run(open.info().rateHz(), open.layout()));
     }
 
     private int decode(int frames) {
@@ -92,7 +102,7 @@ final class PlaylistReader implements AudioSource, AutoCloseable {
             announced = true;
         }
         try {
-            int count = reader == null ? 0 : reader.read(piece, frames);
+            int count = music == null ? 0 : music.reader().read(piece, frames);
             emptyFiles = count > 0 ? 0 : emptyFiles;
             return count;
         } catch (BadInputException e) {
@@ -116,10 +126,10 @@ final class PlaylistReader implements AudioSource, AutoCloseable {
     private boolean open() {
         Path file = track.file();
         try {
-            reader = AudioFiles.openStereo(file);
-            AudioInfo info = reader.info();
+            music = Music.open(file, playlist.get().layout());
+            AudioInfo info = music.info();
             if (track.positionS() > 0) {
-                reader.seek(Math.round(track.positionS() * info.rateHz()));
+                music.reader().seek(Math.round(track.positionS() * info.rateHz()));
             }
             OptionalDouble durationS = info.frames() == AudioInfo.UNKNOWN_LENGTH
                     ? OptionalDouble.empty()

@@ -1,10 +1,12 @@
 package dev.pinna.engine.live;
 
 import dev.pinna.api.BadInputException;
+import dev.pinna.api.InputPort;
 import dev.pinna.engine.Engine;
 import dev.pinna.engine.chain.ChainException;
 import dev.pinna.engine.plan.Plan;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 
@@ -51,12 +53,12 @@ final class ChainUpdater {
     }
 
     /** Interrupt the thread to cancel. */
-    void update(ChainSelection selection, Reload reload) {
+    void update(ChainSelection selection, Set<InputPort> ports, Reload reload) {
         Optional<ChainException> failure = swapper.crossfader().latest().failure();
         LoadedChains before =
                 failure.map(why -> chains.refusing(status.side(), why, chains)).orElse(chains);
         LoadedChains next = before.updated(
-                engine, selection, failure.isPresent() && reload == Reload.FAILED ? Reload.NONE : reload);
+                engine, selection, ports, failure.isPresent() && reload == Reload.FAILED ? Reload.NONE : reload);
         // An interrupt makes the reading of a file fail, which is no fault of the file's.
         if (Thread.currentThread().isInterrupted()) {
             throw new CancellationException("a newer edit came");
@@ -99,7 +101,7 @@ final class ChainUpdater {
         try {
             double matchDb = 0;
             if (match) {
-                float[][] excerpt = swapper.probe().excerpt();
+                Excerpt excerpt = swapper.probe().excerpt(plan.inputs());
                 double referenceLufs = swapper.probe().lufs(reference, excerpt);
                 running = side;
                 matchDb = LoudnessProbe.matchDb(referenceLufs, swapper.probe().lufs(plan, excerpt));

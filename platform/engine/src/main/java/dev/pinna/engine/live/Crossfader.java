@@ -2,7 +2,9 @@ package dev.pinna.engine.live;
 
 import dev.pinna.dsp.Windows;
 import dev.pinna.dsp.stream.AudioSource;
-import dev.pinna.dsp.stream.History;
+import dev.pinna.engine.feed.PortBlock;
+import dev.pinna.engine.feed.PortHistory;
+import dev.pinna.engine.feed.PortSource;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
@@ -22,8 +24,9 @@ final class Crossfader implements AudioSource {
 
     private record Offer(LivePlan next, LivePlan replaced) {}
 
-    private final AudioSource input;
-    private final History history;
+    private final PortSource input;
+    private final PortBlock inputBlock;
+    private final PortHistory history;
     private final int fadeFrames;
     private final AtomicReference<@Nullable Offer> offered = new AtomicReference<>();
     private volatile LivePlan latest;
@@ -34,7 +37,8 @@ final class Crossfader implements AudioSource {
     /** Whether the block has been taken from the input, which a thread that replaces a hung one must not do again. */
     private boolean inputRead;
 
-    Crossfader(AudioSource input, History history, int rateHz, LivePlan first) {
+    Crossfader(PortSource input, PortHistory history, int rateHz, LivePlan first) {
+        inputBlock = new PortBlock(first.output()[0].length);
         this.input = input;
         this.history = history;
         fadeFrames = (int) (FADE_MS * rateHz / 1000);
@@ -88,10 +92,12 @@ final class Crossfader implements AudioSource {
     @Override
     public void read(float[][] stereo, int frames) {
         if (!inputRead) {
-            input.read(stereo, frames);
-            clean(stereo[0], frames);
-            clean(stereo[1], frames);
-            history.append(stereo, frames);
+            inputBlock.clear(frames);
+            input.read(inputBlock, frames);
+            for (float[] channel : inputBlock.channels()) {
+                clean(channel, frames);
+            }
+            history.append(inputBlock, frames);
             inputRead = true;
             takeOffer();
         }

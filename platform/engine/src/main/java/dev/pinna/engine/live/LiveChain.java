@@ -1,12 +1,16 @@
 package dev.pinna.engine.live;
 
 import dev.pinna.api.BadInputException;
+import dev.pinna.api.InputPort;
 import dev.pinna.dsp.stream.AudioSource;
 import dev.pinna.engine.Engine;
 import dev.pinna.engine.Sleep;
+import dev.pinna.engine.feed.PortHistory;
+import dev.pinna.engine.feed.PortSource;
 import dev.pinna.engine.live.LiveEvent.Kind;
 import dev.pinna.host.Catalog;
 import dev.pinna.host.Daemons;
+import java.util.Set;
 import java.util.function.Consumer;
 
 /**
@@ -28,33 +32,49 @@ public final class LiveChain implements AudioSource, AutoCloseable {
     private final ChainUpdater updater;
     private final UpdateQueue updates;
     private volatile ChainSelection selection;
+    private volatile Set<InputPort> ports;
+
+    /** Those for which the latest update was made, whether or not it worked. */
+    private volatile Set<InputPort> triedPorts;
+
     private volatile boolean closed;
 
-    /** @throws BadInputException if a chain of the selection is not valid */
+    /**
+     * @param ports those that the input has at first
+     * @throws BadInputException if a chain of the selection is not valid
+     */
     public LiveChain(
             Engine engine,
             ChainSelection selection,
             int rateHz,
             int blockFrames,
-            AudioSource input,
+            PortSource input,
+            Set<InputPort> ports,
             Consumer<LiveEvent> listener) {
-        if (blockFrames < 1 || blockFrames > MAX_BLOCK_FRAMES) {
-            throw new BadInputException(
-                    "a block of " + blockFrames + " frames is out of range; it goes from 1 to " + MAX_BLOCK_FRAMES);
-        }
+        requireBlock(blockFrames);
         this.selection = selection;
         this.rateHz = rateHz;
+        this.ports = ports;
+        triedPorts = ports;
         catalog = engine.catalog();
-        LoadedChains chains = LoadedChains.load(engine, selection, rateHz);
+        LoadedChains chains = LoadedChains.load(engine, selection, rateHz, ports);
         swapper = new PlanSwapper(input, blockFrames, chains.plan(Side.A), chains.latencyFrames());
         crossfader = swapper.crossfader();
         updater = new ChainUpdater(engine, chains, swapper, listener);
         updates = new UpdateQueue(
-                reload -> updater.update(this.selection, reload),
+                this::update,
                 fault -> listener.accept(new LiveEvent(
                         Kind.PROBLEM,
                         "the change could not be prepared: "
                                 + (fault instanceof BadInputException ? fault.getMessage() : fault))));
+    }
+
+    static int requireBlock(int blockFrames) {
+        if (blockFrames < 1 || blockFrames > MAX_BLOCK_FRAMES) {
+            throw new BadInputException(
+                    "a block of " + blockFrames + " frames is out of range; it goes from 1 to " + MAX_BLOCK_FRAMES);
+        }
+        return blockFrames;
     }
 
     /**
@@ -63,7 +83,7 @@ public final class LiveChain implements AudioSource, AutoCloseable {
      */
     public void warmUp() {
         updater.prepareFirst();
-        updater.update(selection, Reload.NONE);
+        update(Reload.NONE);
     }
 
     /** Starts taking changes; once only. {@code onHang} must replace the audio thread, which a block is holding. */
@@ -84,6 +104,25 @@ public final class LiveChain implements AudioSource, AutoCloseable {
             selection = newSelection;
             updates.requestForEdit(Reload.NONE);
         }
+    }
+
+    /** Returns at once. A port is played only from when the chain {@link #isReadyFor} it. */
+    public void setPorts(Set<InputPort> newPorts) {
+        if (!newPorts.equals(ports)) {
+            swapper.history().open(newPorts);
+            ports = newPorts;
+            updates.requestForEdit(Reload.NONE);
+        }
+    }
+
+    /** Whether there is nothing more to wait for before these ports sound. */
+    public boolean isReadyFor(Set<InputPort> wanted) {
+        return closed || triedPorts.containsAll(wanted);
+    }
+
+    /** What it has been given lately. */
+    public PortHistory input() {
+        return swapper.history();
     }
 
     public ChainStatus heard() {
@@ -116,6 +155,17 @@ public final class LiveChain implements AudioSource, AutoCloseable {
         closed = true;
         updates.close();
         swapper.close();
+    }
+
+    private void update(Reload reload) {
+        Set<InputPort> wanted = ports;
+        try {
+            updater.update(selection, wanted, reload);
+        } finally {
+            if (!Thread.currentThread().isInterrupted()) {
+                triedPorts = wanted;
+            }
+        }
     }
 
     private void watch(ChainFollower follower, Runnable onHang, Runnable onPoll) {

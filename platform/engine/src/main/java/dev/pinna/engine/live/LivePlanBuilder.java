@@ -1,14 +1,18 @@
 package dev.pinna.engine.live;
 
+import dev.pinna.api.InputPort;
 import dev.pinna.dsp.Frames;
 import dev.pinna.dsp.stream.History;
+import dev.pinna.engine.feed.PortHistory;
 import dev.pinna.engine.plan.Plan;
 import dev.pinna.engine.plan.Stage;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -23,7 +27,11 @@ final class LivePlanBuilder {
      */
     private static final double SETTLING_S = 1.25;
 
-    private final WireHistory input;
+    private final PortHistory input;
+
+    /** One object for each port, since stages know their wires by identity. */
+    private final Map<InputPort, WireHistory> inputWires = new EnumMap<>(InputPort.class);
+
     private final int blockFrames;
 
     /** The ports' rings are large, so those that have been played and are out of use serve again. */
@@ -31,9 +39,8 @@ final class LivePlanBuilder {
 
     private final Deque<History> spareRings = new ArrayDeque<>();
 
-    /** The input is empty as yet. */
-    LivePlanBuilder(History input, int blockFrames) {
-        this.input = new WireHistory(input, 0);
+    LivePlanBuilder(PortHistory input, int blockFrames) {
+        this.input = input;
         this.blockFrames = blockFrames;
     }
 
@@ -45,7 +52,10 @@ final class LivePlanBuilder {
         int paddingFrames = fit.latencyFrames() - plan.latencyFrames();
         long outputStart = startFrame(firstHeard - plan.output().frames(), blockFrames, paddingFrames);
         long stagesStart = stagesStart(plan, outputStart - paddingFrames);
-        List<WireHistory> wires = new ArrayList<>(List.of(input));
+        List<WireHistory> wires = new ArrayList<>();
+        for (InputPort port : plan.inputs()) {
+            wires.add(inputWires.computeIfAbsent(port, first -> WireHistory.of(input, port)));
+        }
         List<LiveStage> stages = new ArrayList<>();
         for (Stage stage : plan.stages()) {
             LiveStage.Identity identity = LiveStage.Identity.of(stage, wires);
@@ -92,12 +102,12 @@ final class LivePlanBuilder {
 
     /** No earlier than the history will reach until it has been read. */
     private long startFrame(long wanted, int gridFrames, int paddingFrames) {
-        long keptFrames = Math.max(0, input.ring().capacity() * 3L / 4 - paddingFrames - gridFrames);
-        long start = Math.max(0, Math.max(wanted, input.endFrame() - keptFrames));
+        long keptFrames = Math.max(0, input.capacity() * 3L / 4 - paddingFrames - gridFrames);
+        long start = Math.max(0, Math.max(wanted, input.position() - keptFrames));
         return start - start % gridFrames;
     }
 
     private History ring() {
-        return spareRings.isEmpty() ? new History(input.ring().capacity()) : spareRings.pop();
+        return spareRings.isEmpty() ? new History(input.capacity()) : spareRings.pop();
     }
 }

@@ -1,12 +1,14 @@
 package dev.pinna.engine.live;
 
 import dev.pinna.api.BadInputException;
+import dev.pinna.api.InputPort;
 import dev.pinna.engine.Engine;
 import dev.pinna.engine.chain.Chain;
 import dev.pinna.engine.chain.ChainException;
 import dev.pinna.engine.plan.DesignedChain;
 import dev.pinna.engine.plan.Plan;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 
 /**
@@ -18,19 +20,31 @@ import java.util.function.Supplier;
 record LoadedChain(
         Supplier<Chain> source, Chain chain, DesignedChain designed, Plan plan, Optional<BadInputException> problem) {
     /** Loads a side for the first time, or throws. */
-    static LoadedChain load(Engine engine, Supplier<Chain> source, Optional<Chain> profile, int rateHz) {
+    static LoadedChain load(
+            Engine engine, Supplier<Chain> source, Optional<Chain> profile, int rateHz, Set<InputPort> ports) {
         Chain alone = source.get();
         Chain chain = profile.map(after -> engine.chains().join(alone, after)).orElse(alone);
-        DesignedChain designed = engine.design(chain, rateHz);
+        DesignedChain designed = engine.design(chain, rateHz, ports);
         return new LoadedChain(source, chain, designed, designed.plan(), Optional.empty());
     }
 
     /** Loads it again, or keeps the plan and notes why. */
-    LoadedChain reloaded(Engine engine, Supplier<Chain> newSource, Optional<Chain> profile) {
+    LoadedChain reloaded(Engine engine, Supplier<Chain> newSource, Optional<Chain> profile, Set<InputPort> ports) {
         try {
-            return load(engine, newSource, profile, plan.rateHz());
+            return load(engine, newSource, profile, plan.rateHz(), ports);
         } catch (BadInputException e) {
-            return refusing(newSource, e);
+            return forPorts(engine, ports).refusing(newSource, e);
+        }
+    }
+
+    /** The chain that last worked must take new channels too, even while its file is at fault. */
+    private LoadedChain forPorts(Engine engine, Set<InputPort> ports) {
+        try {
+            return Set.copyOf(plan.inputs()).equals(ports)
+                    ? this
+                    : load(engine, () -> chain, Optional.empty(), plan.rateHz(), ports);
+        } catch (BadInputException alreadyReported) {
+            return this;
         }
     }
 

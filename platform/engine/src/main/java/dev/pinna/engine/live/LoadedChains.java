@@ -1,6 +1,7 @@
 package dev.pinna.engine.live;
 
 import dev.pinna.api.BadInputException;
+import dev.pinna.api.InputPort;
 import dev.pinna.engine.Engine;
 import dev.pinna.engine.chain.Chain;
 import dev.pinna.engine.plan.Plan;
@@ -24,6 +25,7 @@ import java.util.stream.Stream;
  */
 record LoadedChains(
         Map<Side, LoadedChain> sides,
+        Set<InputPort> ports,
         Supplier<Optional<Chain>> profileSource,
         Optional<Chain> profile,
         List<String> unloadable) {
@@ -32,16 +34,19 @@ record LoadedChains(
     private static final Supplier<Chain> WIRE = () -> Chain.of("no chain");
 
     /** Throws if any side is not valid. */
-    static LoadedChains load(Engine engine, ChainSelection selection, int rateHz) {
+    static LoadedChains load(Engine engine, ChainSelection selection, int rateHz, Set<InputPort> ports) {
         Optional<Chain> profile = selection.profile().get();
         Map<Side, LoadedChain> sides = new EnumMap<>(Side.class);
         sources(selection)
-                .forEach((side, source) -> sides.put(side, LoadedChain.load(engine, source, profile, rateHz)));
-        return new LoadedChains(sides, selection.profile(), profile, List.of());
+                .forEach((side, source) -> sides.put(side, LoadedChain.load(engine, source, profile, rateHz, ports)));
+        return new LoadedChains(sides, ports, selection.profile(), profile, List.of());
     }
 
-    LoadedChains updated(Engine engine, ChainSelection selection, Reload reload) {
-        boolean all = reload == Reload.ALL || !profileSource.equals(selection.profile()) || !unloadable.isEmpty();
+    LoadedChains updated(Engine engine, ChainSelection selection, Set<InputPort> newPorts, Reload reload) {
+        boolean all = reload == Reload.ALL
+                || !newPorts.equals(ports)
+                || !profileSource.equals(selection.profile())
+                || !unloadable.isEmpty();
         List<String> faults = new ArrayList<>();
         Optional<Chain> newProfile = all ? attempt(selection.profile(), faults).orElse(profile) : profile;
         int rateHz = chain(Side.A).plan().rateHz();
@@ -49,15 +54,15 @@ record LoadedChains(
         sources(selection).forEach((side, source) -> {
             LoadedChain old = sides.get(side);
             if (old == null) {
-                attempt(() -> LoadedChain.load(engine, source, newProfile, rateHz), faults)
+                attempt(() -> LoadedChain.load(engine, source, newProfile, rateHz, newPorts), faults)
                         .ifPresent(loaded -> newSides.put(side, loaded));
             } else {
                 boolean stale =
                         all || !old.source().equals(source) || (reload == Reload.FAILED && old.isWorthRetrying());
-                newSides.put(side, stale ? old.reloaded(engine, source, newProfile) : old);
+                newSides.put(side, stale ? old.reloaded(engine, source, newProfile, newPorts) : old);
             }
         });
-        return new LoadedChains(newSides, selection.profile(), newProfile, faults);
+        return new LoadedChains(newSides, newPorts, selection.profile(), newProfile, faults);
     }
 
     /** For a side that fails when it runs: goes back to its form in {@code before}, or if that is no other, to stand-ins. */
@@ -70,7 +75,7 @@ record LoadedChains(
                 old == null || old.soundsLike(failed)
                         ? failed.withStandIns(failure)
                         : old.refusing(failed.source(), failure));
-        return new LoadedChains(newSides, profileSource, profile, unloadable);
+        return new LoadedChains(newSides, ports, profileSource, profile, unloadable);
     }
 
     /** The side itself, or A in place of a B that there is not. */
@@ -107,9 +112,10 @@ record LoadedChains(
         return Stream.concat(unloadable.stream(), ofSides).distinct().toList();
     }
 
+    /** Bypass has none of its own: it is meant to mix down. */
     List<String> notices() {
-        return sides.values().stream()
-                .flatMap(loaded -> loaded.plan().notices().stream())
+        return Stream.of(Side.A, Side.B)
+                .flatMap(side -> chain(side).plan().notices().stream())
                 .distinct()
                 .toList();
     }

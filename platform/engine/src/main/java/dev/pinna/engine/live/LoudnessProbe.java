@@ -1,14 +1,18 @@
 package dev.pinna.engine.live;
 
+import dev.pinna.api.InputPort;
 import dev.pinna.dsp.Db;
 import dev.pinna.dsp.Frames;
 import dev.pinna.dsp.Taps;
 import dev.pinna.dsp.loudness.LoudnessMeter;
 import dev.pinna.dsp.signal.Noise;
 import dev.pinna.dsp.signal.TestSignal;
-import dev.pinna.dsp.stream.History;
+import dev.pinna.engine.feed.PortHistory;
 import dev.pinna.engine.plan.Plan;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Measures how loud plans are, by running them unheard on the latest input or on pink noise. For one thread. */
@@ -23,14 +27,14 @@ final class LoudnessProbe {
     private record KnownGain(Object sound, double gainDb) {}
 
     private final TrialRunner trials;
-    private final History input;
+    private final PortHistory input;
     private final int rateHz;
-    private float @Nullable [][] pinkNoise;
+    private final Map<InputPort, float[][]> pinkNoise = new EnumMap<>(InputPort.class);
 
     /** The plan of one edit is the one that the next is compared with. */
     private @Nullable KnownGain lastOnNoise;
 
-    LoudnessProbe(TrialRunner trials, History input, int rateHz) {
+    LoudnessProbe(TrialRunner trials, PortHistory input, int rateHz) {
         this.trials = trials;
         this.input = input;
         this.rateHz = rateHz;
@@ -44,13 +48,13 @@ final class LoudnessProbe {
     }
 
     /** What to match loudness on: the latest input, or pink noise if that is all but silent. */
-    float[][] excerpt() {
-        float[][] latest = input.latest(EXCERPT_S * rateHz);
-        return LoudnessMeter.integratedLufs(latest, rateHz) > QUIETEST_EXCERPT_LUFS ? latest : pinkNoise();
+    Excerpt excerpt(List<InputPort> ports) {
+        Excerpt latest = Excerpt.endingAt(input.position(), EXCERPT_S * rateHz, input, ports);
+        return inputLufs(latest) > QUIETEST_EXCERPT_LUFS ? latest : pinkNoise(ports);
     }
 
     /** Of exactly the excerpt's stretch of the output, wherever the latency puts it. */
-    double lufs(Plan plan, float[][] excerpt) {
+    double lufs(Plan plan, Excerpt excerpt) {
         return lufs(plan, excerpt, LONG_BLOCK_FRAMES);
     }
 
@@ -64,29 +68,25 @@ final class LoudnessProbe {
 
     /** The same, measured anew in blocks of a given length. */
     double measureGainOnNoiseDb(Plan plan, int blockFrames) {
-        double gainDb = gainDb(plan, pinkNoise(), blockFrames);
+        double gainDb = gainDb(plan, pinkNoise(plan.inputs()), blockFrames);
         lastOnNoise = new KnownGain(plan.sound(), gainDb);
         return gainDb;
     }
 
     /** How much louder a plan makes an excerpt. */
-    double gainDb(Plan plan, float[][] excerpt) {
+    double gainDb(Plan plan, Excerpt excerpt) {
         return gainDb(plan, excerpt, LONG_BLOCK_FRAMES);
     }
 
-    private double gainDb(Plan plan, float[][] excerpt, int blockFrames) {
-        return Math.max(Db.SILENCE, lufs(plan, excerpt, blockFrames) - LoudnessMeter.integratedLufs(excerpt, rateHz));
+    private double gainDb(Plan plan, Excerpt excerpt, int blockFrames) {
+        return Math.max(Db.SILENCE, lufs(plan, excerpt, blockFrames) - inputLufs(excerpt));
     }
 
-    private double lufs(Plan plan, float[][] excerpt, int blockFrames) {
-        int frames = excerpt[0].length;
+    private double lufs(Plan plan, Excerpt excerpt, int blockFrames) {
+        int frames = excerpt.frames();
         int latencyFrames = (plan.latencyFrames() + blockFrames - 1) / blockFrames * blockFrames;
-        int silentFrames = latencyFrames + blockFrames;
-        History history = new History(frames + silentFrames);
-        LivePlan live = new LivePlanBuilder(history, blockFrames)
+        LivePlan live = new LivePlanBuilder(excerpt.followedBy(latencyFrames + blockFrames), blockFrames)
                 .build(new LivePlan.Fit(latencyFrames, 0), plan, latencyFrames, List.of());
-        history.append(excerpt, frames);
-        history.append(new float[2][silentFrames], silentFrames);
         LoudnessMeter meter = new LoudnessMeter(rateHz);
         List<LiveStage> stages = live.stages();
         trials.run(stages, rateHz, () -> {
@@ -98,16 +98,26 @@ final class LoudnessProbe {
         return meter.integratedLufs();
     }
 
-    /** Half in the center and half uncorrelated, roughly as music is. */
-    private float[][] pinkNoise() {
-        if (pinkNoise == null) {
-            int frames = Frames.powerOfTwo(rateHz);
-            double[] center = Noise.pink(frames, rateHz, TestSignal.LEVEL_DB, 0);
-            pinkNoise = new float[][] {
-                Taps.toFloats(Taps.add(center, Noise.pink(frames, rateHz, TestSignal.LEVEL_DB, 1))),
-                Taps.toFloats(Taps.add(center, Noise.pink(frames, rateHz, TestSignal.LEVEL_DB, 2)))
-            };
+    private double inputLufs(Excerpt excerpt) {
+        return LoudnessMeter.integratedLufs(excerpt.downmix(), rateHz);
+    }
+
+    private Excerpt pinkNoise(List<InputPort> ports) {
+        int frames = Frames.powerOfTwo(rateHz);
+        return Excerpt.of(ports, frames, port -> pinkNoise.computeIfAbsent(port, first -> pinkNoise(port, frames)));
+    }
+
+    /** In each pair, half is in the center and half uncorrelated, roughly as in music. */
+    private float[][] pinkNoise(InputPort port, int frames) {
+        IntFunction<double[]> noise =
+                part -> Noise.pink(frames, rateHz, TestSignal.LEVEL_DB, 3L * port.ordinal() + part);
+        double[] center = noise.apply(0);
+        if (port.isMono()) {
+            float[] half = Taps.toFloats(Taps.scale(center, 0.5));
+            return new float[][] {half, half};
         }
-        return pinkNoise;
+        return new float[][] {
+            Taps.toFloats(Taps.add(center, noise.apply(1))), Taps.toFloats(Taps.add(center, noise.apply(2)))
+        };
     }
 }

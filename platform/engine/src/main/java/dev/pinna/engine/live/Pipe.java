@@ -3,7 +3,9 @@ package dev.pinna.engine.live;
 import dev.pinna.engine.Engine;
 import dev.pinna.engine.Sleep;
 import dev.pinna.engine.device.AudioThread;
+import dev.pinna.engine.feed.PortSource;
 import dev.pinna.engine.plan.StageRunner;
+import dev.pinna.formats.audio.ChannelLayout;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -16,17 +18,20 @@ import java.util.concurrent.CompletionException;
 import java.util.function.Consumer;
 
 /**
- * A live chain between two streams of stereo, little-endian 32-bit floats. Every whole block is written as soon as it
+ * A live chain between two streams of little-endian 32-bit floats: any layout in, and stereo out. Every whole block is written as soon as it
  * has been read. It starts at full level, and has no volume or limiter; only an edit that is much louder fades in.
  */
 public final class Pipe implements AutoCloseable {
-    private static final int FRAME_BYTES = 2 * Float.BYTES;
+    private static final int OUT_FRAME_BYTES = 2 * Float.BYTES;
     private static final int BUFFER_FRAMES = 8192;
 
     private final LiveChain chain;
     private final int blockFrames;
+    private final int frameBytes;
     private final byte[] bytes;
     private final FloatBuffer samples;
+    private final byte[] outBytes;
+    private final FloatBuffer outSamples;
     private final float[] interleaved;
     private final float[][] block;
 
@@ -37,12 +42,23 @@ public final class Pipe implements AutoCloseable {
     private boolean inputEnded;
     private int strayBytes;
 
-    public Pipe(Engine engine, ChainSelection selection, int rateHz, int blockFrames, Consumer<LiveEvent> listener) {
-        chain = new LiveChain(engine, selection, rateHz, blockFrames, this::takeBlock, listener);
+    public Pipe(
+            Engine engine,
+            ChainSelection selection,
+            ChannelLayout layout,
+            int rateHz,
+            int blockFrames,
+            Consumer<LiveEvent> listener) {
+        PortSource input = PortSource.of(this::takeBlock, layout, LiveChain.requireBlock(blockFrames));
+        chain = new LiveChain(engine, selection, rateHz, blockFrames, input, layout.ports(), listener);
         this.blockFrames = blockFrames;
-        bytes = new byte[(BUFFER_FRAMES / blockFrames + 1) * blockFrames * FRAME_BYTES];
-        samples = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).asFloatBuffer();
-        interleaved = new float[2 * blockFrames];
+        int bufferFrames = (BUFFER_FRAMES / blockFrames + 1) * blockFrames;
+        frameBytes = layout.channelCount() * Float.BYTES;
+        bytes = new byte[bufferFrames * frameBytes];
+        samples = floatsOf(bytes);
+        outBytes = new byte[bufferFrames * OUT_FRAME_BYTES];
+        outSamples = floatsOf(outBytes);
+        interleaved = new float[Math.max(2, layout.channelCount()) * blockFrames];
         block = new float[2][blockFrames];
     }
 
@@ -87,18 +103,18 @@ public final class Pipe implements AutoCloseable {
     private int pump(InputStream in, OutputStream out, boolean tail) throws IOException {
         while (true) {
             boolean last = inputEnded && silenceBytes == 0;
-            int frames = last ? filledBytes / FRAME_BYTES : filledBytes / FRAME_BYTES / blockFrames * blockFrames;
+            int frames = last ? filledBytes / frameBytes : filledBytes / frameBytes / blockFrames * blockFrames;
             for (; doneFrames < frames; doneFrames += blockFrames) {
                 filterBlock();
             }
-            out.write(bytes, 0, frames * FRAME_BYTES);
+            out.write(outBytes, 0, frames * OUT_FRAME_BYTES);
             out.flush();
-            filledBytes -= frames * FRAME_BYTES;
+            filledBytes -= frames * frameBytes;
             doneFrames = 0;
             if (last) {
                 return strayBytes;
             }
-            System.arraycopy(bytes, frames * FRAME_BYTES, bytes, 0, filledBytes);
+            System.arraycopy(bytes, frames * frameBytes, bytes, 0, filledBytes);
             fill(in, tail);
         }
     }
@@ -107,9 +123,9 @@ public final class Pipe implements AutoCloseable {
         int count = inputEnded ? 0 : in.read(bytes, filledBytes, bytes.length - filledBytes);
         if (count < 0) {
             inputEnded = true;
-            strayBytes = filledBytes % FRAME_BYTES;
+            strayBytes = filledBytes % frameBytes;
             filledBytes -= strayBytes;
-            silenceBytes = tail ? (long) FRAME_BYTES * (heard().latencyFrames() + heard().tailFrames()) : 0;
+            silenceBytes = tail ? (long) frameBytes * (heard().latencyFrames() + heard().tailFrames()) : 0;
         }
         if (inputEnded) {
             Arrays.fill(bytes, filledBytes, bytes.length, (byte) 0);
@@ -128,14 +144,21 @@ public final class Pipe implements AutoCloseable {
             interleaved[2 * i] = block[0][i];
             interleaved[2 * i + 1] = block[1][i];
         }
-        samples.put(2 * doneFrames, interleaved);
+        outSamples.put(2 * doneFrames, interleaved, 0, 2 * blockFrames);
     }
 
-    private void takeBlock(float[][] stereo, int frames) {
-        samples.get(2 * doneFrames, interleaved);
-        for (int i = 0; i < frames; i++) {
-            stereo[0][i] = interleaved[2 * i];
-            stereo[1][i] = interleaved[2 * i + 1];
+    private void takeBlock(float[][] channels, int frames) {
+        int count = channels.length;
+        samples.get(count * doneFrames, interleaved, 0, count * frames);
+        for (int channel = 0; channel < count; channel++) {
+            float[] into = channels[channel];
+            for (int i = 0; i < frames; i++) {
+                into[i] = interleaved[count * i + channel];
+            }
         }
+    }
+
+    private static FloatBuffer floatsOf(byte[] bytes) {
+        return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).asFloatBuffer();
     }
 }

@@ -1,10 +1,10 @@
 package dev.pinna.engine.live;
 
 import dev.pinna.api.BadInputException;
-import dev.pinna.dsp.stream.AudioSource;
-import dev.pinna.dsp.stream.History;
 import dev.pinna.engine.Sleep;
 import dev.pinna.engine.chain.ChainException;
+import dev.pinna.engine.feed.PortHistory;
+import dev.pinna.engine.feed.PortSource;
 import dev.pinna.engine.plan.Plan;
 import java.time.Duration;
 import java.util.List;
@@ -38,17 +38,17 @@ final class PlanSwapper implements AutoCloseable {
 
     private final int rateHz;
     private final int blockFrames;
-    private final History history;
+    private final PortHistory history;
     private final LivePlanBuilder builder;
     private final Crossfader crossfader;
     private final TrialRunner trials = new TrialRunner();
     private final LoudnessProbe probe;
     private volatile @Nullable CatchUp catchUp;
 
-    PlanSwapper(AudioSource input, int blockFrames, Plan first, int latencyFrames) {
+    PlanSwapper(PortSource input, int blockFrames, Plan first, int latencyFrames) {
         this.blockFrames = blockFrames;
         rateHz = first.rateHz();
-        history = new History(HISTORY_S * rateHz);
+        history = new PortHistory(HISTORY_S * rateHz);
         builder = new LivePlanBuilder(history, blockFrames);
         probe = new LoudnessProbe(trials, history, rateHz);
         crossfader = new Crossfader(
@@ -57,6 +57,10 @@ final class PlanSwapper implements AutoCloseable {
 
     Crossfader crossfader() {
         return crossfader;
+    }
+
+    PortHistory history() {
+        return history;
     }
 
     LoudnessProbe probe() {
@@ -90,7 +94,12 @@ final class PlanSwapper implements AutoCloseable {
         long nowFrame = old.mixedUntil();
         double oldLevelDb = old.power().levelDb(nowFrame);
         int windowFrames = old.power().windowFrames();
-        double inputLevelDb = inputLevelDb(nowFrame - old.fit().latencyFrames(), windowFrames);
+        double inputLevelDb = RecentPower.levelDb(Excerpt.endingAt(
+                        nowFrame - old.fit().latencyFrames(),
+                        windowFrames,
+                        history,
+                        old.plan().inputs())
+                .downmix());
 
         catchUp = new CatchUp(System.nanoTime(), nowFrame);
         try {
@@ -106,7 +115,7 @@ final class PlanSwapper implements AutoCloseable {
                 riseDb = riseDb(old, next, probe::gainOnNoiseDb);
             } else if (fit.latencyFrames() != old.fit().latencyFrames()) {
                 // The two have just played different stretches of the music.
-                float[][] excerpt = probe.excerpt();
+                Excerpt excerpt = probe.excerpt(plan.inputs());
                 riseDb = riseDb(old, next, either -> probe.gainDb(either, excerpt));
             } else {
                 riseDb = next.power().levelDb(nowFrame) - Math.max(oldLevelDb, inputLevelDb + LOWEST_GAIN_DB);
@@ -133,12 +142,6 @@ final class PlanSwapper implements AutoCloseable {
     @Override
     public void close() {
         trials.close();
-    }
-
-    private double inputLevelDb(long endFrame, int frames) {
-        float[][] window = new float[2][frames];
-        history.copy(endFrame - frames, window, frames);
-        return RecentPower.levelDb(window);
     }
 
     private static double riseDb(LivePlan old, LivePlan next, ToDoubleFunction<Plan> gainDb) {

@@ -67,7 +67,7 @@ record BoundNode(
 
     /** Whether it takes the input's ports that no wire does. */
     boolean playsSurround() {
-        return block.block() instanceof SurroundBlock && node.playsSurround(spec());
+        return node.playsSurround(spec());
     }
 
     /** Of a node that plays surround, for a port beyond the front. */

@@ -5,7 +5,6 @@ import dev.pinna.api.InputPort;
 import dev.pinna.api.Kernel;
 import dev.pinna.api.Processor;
 import dev.pinna.api.StreamingBlock;
-import dev.pinna.api.SurroundBlock;
 import dev.pinna.engine.plan.StampedCache.Entry;
 import dev.pinna.host.Daemons;
 import java.time.Duration;
@@ -108,7 +107,7 @@ final class Designer implements AutoCloseable {
 
     private Entry<Map<InputPort, Kernel>> designSurround(BoundNode node, int rateHz, Set<InputPort> ports) {
         NodeContext context = new NodeContext(node, rateHz, files);
-        Map<InputPort, Kernel> designed = ((SurroundBlock) node.block().block()).designSurround(context, ports);
+        Map<InputPort, Kernel> designed = node.block().block().designSurround(context, ports);
         if (!ports.containsAll(designed.keySet())) {
             throw node.blockFault("gave a kernel for a port that was not asked for");
         }

@@ -92,19 +92,12 @@ final class Routing {
                     ? List.of()
                     : List.of("no wire takes \"input\", so these channels are not heard: " + names(lost));
         }
-        Set<InputPort> mixed = EnumSet.copyOf(mixedDown);
-        boolean losesLfe = mixed.remove(InputPort.LFE);
-        if (mixed.isEmpty()) {
-            return losesLfe
-                    ? List.of(downmixNotice("the LFE channel is left out, as in the downmix of ITU-R BS.775"))
-                    : List.of();
+        if (mixedDown.isEmpty()) {
+            return List.of();
         }
-        return List.of(downmixNotice("these channels are mixed into the front pair by the downmix of ITU-R BS.775: "
-                + names(mixed) + (losesLfe ? ". The LFE channel is left out, as that standard does" : "")));
-    }
-
-    private static String downmixNotice(String what) {
-        return "the chain does not take all of the input, so " + what + ". The chain \"studio\" plays every channel.";
+        return List.of("the chain has no place for these channels, so they get the stereo downmix of ITU-R BS.775"
+                + (mixedDown.contains(InputPort.LFE) ? ", which leaves the LFE out: " : ": ") + names(mixedDown)
+                + ". The chain \"studio\" has a loudspeaker for each.");
     }
 
     private Map<InputPort, Kernel> surroundOf(String nodeId) {

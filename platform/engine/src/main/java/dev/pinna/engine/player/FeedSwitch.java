@@ -1,11 +1,12 @@
 package dev.pinna.engine.player;
 
-import dev.pinna.dsp.stream.AudioSource;
 import dev.pinna.dsp.stream.Ramp;
 import dev.pinna.engine.feed.Feed;
+import dev.pinna.engine.feed.PortBlock;
+import dev.pinna.engine.feed.PortSource;
 
 /** Changes the feed and pauses it without a click: the old one fades out, and then the new one fades in. */
-final class FeedSwitch implements AudioSource {
+final class FeedSwitch implements PortSource {
     private static final double FADE_MS = 10;
 
     private final Ramp ramp;
@@ -41,19 +42,18 @@ final class FeedSwitch implements AudioSource {
     }
 
     @Override
-    public void read(float[][] stereo, int frames) {
+    public void read(PortBlock block, int frames) {
         Feed next = wanted;
         if (ramp.isSilent()) {
             switched |= !playing.equals(next);
             playing = next;
             if (paused) {
                 playing.idle();
-                SILENCE.read(stereo, frames);
                 return;
             }
         }
         ramp.glideTo(playing.equals(next) && !paused ? 1 : 0);
-        playing.read(stereo, frames);
-        ramp.apply(stereo, frames);
+        playing.read(block, frames);
+        ramp.apply(block.channels(), frames);
     }
 }

@@ -1,19 +1,17 @@
 package dev.pinna.engine.player;
 
+import dev.pinna.api.InputPort;
 import dev.pinna.api.Processor;
 import dev.pinna.dsp.Frames;
-import dev.pinna.dsp.Taps;
 import dev.pinna.dsp.signal.TestSignal;
 import dev.pinna.dsp.stream.AudioSource;
 import dev.pinna.dsp.stream.History;
 import dev.pinna.engine.Engine;
 import dev.pinna.engine.device.AudioDevices;
 import dev.pinna.engine.device.DeviceRequest;
-import dev.pinna.engine.device.Line;
 import dev.pinna.engine.device.Output;
 import dev.pinna.engine.device.Playback;
 import dev.pinna.engine.feed.Feed;
-import dev.pinna.engine.feed.FileFeed;
 import dev.pinna.engine.feed.InputFeed;
 import dev.pinna.engine.feed.Playlist;
 import dev.pinna.engine.feed.Track;
@@ -22,7 +20,9 @@ import dev.pinna.engine.live.ChainStatus;
 import dev.pinna.engine.live.LiveChain;
 import dev.pinna.engine.live.LiveEvent;
 import dev.pinna.engine.live.LiveEvent.Kind;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
@@ -46,7 +46,7 @@ import org.jspecify.annotations.Nullable;
 public final class Player implements AutoCloseable {
     /** All that exists while a device is open. */
     private record OpenDevice(
-            Output output, FeedSwitch feeds, LiveChain chain, Insert insert, AtomicLong pastDropouts) {}
+            Output output, Feeds starter, FeedSwitch feeds, LiveChain chain, Insert insert, AtomicLong pastDropouts) {}
 
     private final Engine engine;
     private final AudioDevices devices;
@@ -62,7 +62,6 @@ public final class Player implements AutoCloseable {
     private volatile Playlist playlist = Playlist.EMPTY;
     private volatile double volumeDb;
     private volatile boolean paused;
-    private int bufferMs;
 
     public Player(Engine engine, AudioDevices devices, ChainSelection selection, Consumer<LiveEvent> listener) {
         this.engine = engine;
@@ -74,16 +73,18 @@ public final class Player implements AutoCloseable {
     /** Opens an output in place of any other, and goes on with what was playing. The chain runs at the device's rate. */
     public synchronized void open(DeviceRequest request, int blockFrames) {
         close();
-        bufferMs = request.bufferMs();
         Playback device = devices.openOutput(request);
         LiveChain chain = null;
         try {
             int rateHz = device.format().rateHz();
             FeedSwitch feeds = new FeedSwitch(rateHz);
-            chain = new LiveChain(engine, selection, rateHz, blockFrames, feeds, this::onChainEvent);
+            chain = new LiveChain(
+                    engine, selection, rateHz, blockFrames, feeds, Set.of(InputPort.FRONT), this::onChainEvent);
             chain.warmUp();
             Insert insert = new Insert(underCeiling(chain, feeds, rateHz), rateHz, blockFrames);
-            start(new OpenDevice(new Output(device, blockFrames), feeds, chain, insert, new AtomicLong()));
+            Feeds starter =
+                    new Feeds(devices, device.format(), request.bufferMs(), blockFrames, new PortKeeper(chain, rateHz));
+            start(new OpenDevice(new Output(device, blockFrames), starter, feeds, chain, insert, new AtomicLong()));
         } catch (RuntimeException e) {
             Optional.ofNullable(chain).ifPresent(LiveChain::close);
             device.close();
@@ -168,6 +169,14 @@ public final class Player implements AutoCloseable {
         return Optional.ofNullable(opened).map(open -> open.output.played());
     }
 
+    /** The level of each channel of what is playing, before the chain, over so many frames. Empty without a device. */
+    public List<ChannelLevel> inputLevels(int frames) {
+        OpenDevice open = opened;
+        return open == null
+                ? List.of()
+                : ChannelLevel.of(open.chain.input(), open.feeds.feed().layout(), frames);
+    }
+
     /** Empty without a device. */
     public Optional<PlayerStatus> status() {
         return Optional.ofNullable(opened).map(this::statusOf);
@@ -208,54 +217,37 @@ public final class Player implements AutoCloseable {
     }
 
     private void start(OpenDevice fresh) {
+        // First, since a feed waits for the chain to take its ports.
+        fresh.chain.follow(fresh.output::replaceThread, () -> watch(fresh));
         Programme resumed = programme;
         if (resumed != null) {
             load(fresh, resumed);
         }
         opened = fresh;
         update(() -> {});
-        fresh.chain.follow(fresh.output::replaceThread, () -> watch(fresh));
         fresh.output.start(fresh.insert, message -> lose(fresh, message));
     }
 
     private void watch(OpenDevice open) {
         open.chain.refuseSlowBlock();
+        open.starter.ports().need(open.feeds.feed().ports());
         if (ceiling.takeLargeRise()) {
             listener.accept(new LiveEvent(Kind.LOUDER, "this is much louder than what played before, so it fades in"));
         }
     }
 
     private void load(OpenDevice open, Programme next) {
-        Feed feed = feedOf(open, next);
+        // A device can often be opened only once.
+        if (next instanceof Programme.Input && open.feeds.feed() instanceof InputFeed) {
+            open.feeds.load(Feed.SILENCE);
+        }
+        Feed feed = open.starter.of(
+                next,
+                this::playlist,
+                problem -> listener.accept(new LiveEvent(Kind.FILE_SKIPPED, problem)),
+                message -> lose(open, message));
         open.pastDropouts.addAndGet(open.feeds.feed().dropouts());
         open.feeds.load(feed);
-    }
-
-    private Feed feedOf(OpenDevice open, Programme next) {
-        Line.Format format = open.output.format();
-        if (next instanceof Programme.Signal signal) {
-            double[][] loop = signal.signal().loop(format.rateHz());
-            return AudioSource.looping(new float[][] {Taps.toFloats(loop[0]), Taps.toFloats(loop[1])})::read;
-        }
-        if (next instanceof Programme.Input input) {
-            // A device can often be opened only once.
-            if (open.feeds.feed() instanceof InputFeed) {
-                open.feeds.load(Feed.SILENCE);
-            }
-            DeviceRequest request = new DeviceRequest(input.deviceName(), format.rateHz(), bufferMs);
-            return InputFeed.start(devices.openInput(request), format, message -> lose(open, message));
-        }
-        Programme.Files files = (Programme.Files) next;
-        if (playlist.files().isEmpty()) {
-            return Feed.SILENCE;
-        }
-        boolean listed = files.index() >= 0 && files.index() < playlist.files().size();
-        return FileFeed.start(
-                this::playlist,
-                listed ? new Playlist.Place(files.index(), files.startS()) : new Playlist.Place(0, 0),
-                format.rateHz(),
-                format.bufferFrames(),
-                problem -> listener.accept(new LiveEvent(Kind.FILE_SKIPPED, problem)));
     }
 
     private void update(Runnable change) {
@@ -289,6 +281,8 @@ public final class Player implements AutoCloseable {
                 output.format(),
                 heard,
                 feed.track(),
+                feed.layout(),
+                feed.soloChannel(),
                 paused,
                 feed.hasEnded(),
                 Frames.toMs(latencyFrames, output.format().rateHz()),

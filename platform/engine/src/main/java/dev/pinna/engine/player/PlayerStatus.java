@@ -3,12 +3,16 @@ package dev.pinna.engine.player;
 import dev.pinna.engine.device.Line;
 import dev.pinna.engine.feed.Track;
 import dev.pinna.engine.live.ChainStatus;
+import dev.pinna.formats.audio.Channel;
+import dev.pinna.formats.audio.ChannelLayout;
 import java.util.Optional;
 
 /**
  * A player at one moment, while it has a device.
  *
  * @param track empty unless files are playing
+ * @param layout of what is playing
+ * @param soloChannel the one that sounds, in a walk round the loudspeakers
  * @param ended whether the playlist has run out; the chain may still ring
  * @param latencyMs from the source to the sound: the chain's, the limiter's and the buffers'
  * @param load the share of real time that the audio thread works
@@ -20,6 +24,8 @@ public record PlayerStatus(
         Line.Format device,
         ChainStatus heard,
         Optional<Track> track,
+        ChannelLayout layout,
+        Optional<Channel> soloChannel,
         boolean paused,
         boolean ended,
         double latencyMs,

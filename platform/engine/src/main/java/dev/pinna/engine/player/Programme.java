@@ -2,6 +2,7 @@ package dev.pinna.engine.player;
 
 import dev.pinna.dsp.signal.TestSignal;
 import dev.pinna.dsp.signal.TestSignal.Placement;
+import dev.pinna.formats.audio.ChannelLayout;
 
 /** What a player plays. */
 public sealed interface Programme {
@@ -28,8 +29,20 @@ public sealed interface Programme {
         }
     }
 
+    /** Noise from each of a layout's loudspeakers in turn. */
+    record Walk(ChannelLayout layout) implements Programme {
+        @Override
+        public String label() {
+            return "Walk round " + layout;
+        }
+    }
+
     /** An input device, by its name or a part of it; empty for the system's default. */
-    record Input(String deviceName) implements Programme {
+    record Input(String deviceName, ChannelLayout layout) implements Programme {
+        public Input(String deviceName) {
+            this(deviceName, ChannelLayout.STEREO);
+        }
+
         @Override
         public String label() {
             return deviceName.isEmpty() ? "Input" : "Input: " + deviceName;

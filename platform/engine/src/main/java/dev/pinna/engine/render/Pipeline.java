@@ -1,10 +1,9 @@
 package dev.pinna.engine.render;
 
 import dev.pinna.engine.plan.Plan;
-import dev.pinna.formats.audio.AudioReader;
+import dev.pinna.formats.audio.Music;
 import dev.pinna.host.Daemons;
 import java.util.ArrayDeque;
-import java.util.Arrays;
 import java.util.Queue;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
@@ -19,7 +18,7 @@ import java.util.concurrent.TimeoutException;
  * reads and runs the streaming blocks, one convolves, and the caller's takes the result.
  */
 final class Pipeline {
-    /** Takes the first {@code frames} of a stereo block, which it may overwrite but not keep. */
+    /** Takes the first {@code frames} of a block, which it may overwrite but not keep. */
     interface Sink {
         void accept(float[][] stereo, int frames);
 
@@ -37,8 +36,7 @@ final class Pipeline {
     /** Buffers, and how many of their frames belong to the result. */
     private record Block(float[][] wires, float[][] output, int frames) {}
 
-    private final AudioReader reader;
-    private final Sink inputTap;
+    private final MusicInput input;
     private final PlanRunner runner;
     private final int blockFrames;
     private final int latencyFrames;
@@ -48,13 +46,12 @@ final class Pipeline {
 
     private boolean inputEnded;
 
-    /** A pipeline that shows each block of input to {@code inputTap}, on the reading thread. */
-    Pipeline(Plan plan, AudioReader reader, boolean tail, Sink inputTap) {
-        this.reader = reader;
-        this.inputTap = inputTap;
+    /** A pipeline that shows the file's channels to {@code inputTap}, on the reading thread. */
+    Pipeline(Plan plan, Music music, boolean tail, Sink inputTap) {
+        input = new MusicInput(music, plan, inputTap);
         latencyFrames = plan.latencyFrames();
         flushFrames = (long) latencyFrames + (tail ? plan.tailFrames() : 0);
-        long inputFrames = reader.info().frames();
+        long inputFrames = music.info().frames();
         blockFrames =
                 PlanRunner.efficientBlockFrames(plan, inputFrames < 0 ? Long.MAX_VALUE : inputFrames + flushFrames);
         runner = new PlanRunner(plan, blockFrames);
@@ -94,15 +91,16 @@ final class Pipeline {
     }
 
     private Block fill(Block spare) {
-        float[][] input = {spare.wires[0], spare.wires[1]};
-        int read = inputEnded ? 0 : reader.read(input, blockFrames);
-        inputEnded = read < blockFrames;
-        inputTap.accept(input, read);
+        int read = 0;
+        if (inputEnded) {
+            input.silence(spare.wires, 0);
+        } else {
+            read = input.read(spare.wires);
+            inputEnded = read < blockFrames;
+        }
         int flushed = (int) Math.min(flushFrames, blockFrames - read);
         flushFrames -= flushed;
         if (read + flushed > 0) {
-            Arrays.fill(input[0], read, blockFrames, 0);
-            Arrays.fill(input[1], read, blockFrames, 0);
             runner.runStages(spare.wires);
         }
         return new Block(spare.wires, spare.output, read + flushed);

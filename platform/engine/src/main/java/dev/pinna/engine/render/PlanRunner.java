@@ -53,7 +53,7 @@ public final class PlanRunner {
         return (int) Math.min(BlockConvolver.efficientBlockFrames(longest), Math.max(totalFrames, longest + 1L));
     }
 
-    /** Room for one block of every wire. The input goes in channels 0 and 1. */
+    /** Room for one block of every wire. The input's come first. */
     float[][] newWires() {
         return new float[2 * wireCount][blockFrames];
     }

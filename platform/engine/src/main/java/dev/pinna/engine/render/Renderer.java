@@ -1,8 +1,8 @@
 package dev.pinna.engine.render;
 
 import dev.pinna.api.BadInputException;
+import dev.pinna.api.InputPort;
 import dev.pinna.dsp.Db;
-import dev.pinna.dsp.Kernels;
 import dev.pinna.dsp.loudness.LoudnessMeter;
 import dev.pinna.engine.Engine;
 import dev.pinna.engine.chain.Chain;
@@ -13,8 +13,9 @@ import dev.pinna.engine.render.RenderReport.Rendered;
 import dev.pinna.formats.OutputFile;
 import dev.pinna.formats.audio.AudioFiles;
 import dev.pinna.formats.audio.AudioInfo;
-import dev.pinna.formats.audio.AudioReader;
 import dev.pinna.formats.audio.AudioWriter;
+import dev.pinna.formats.audio.ChannelLayout;
+import dev.pinna.formats.audio.Music;
 import dev.pinna.formats.audio.SampleFormat;
 import dev.pinna.formats.text.Numbers;
 import java.util.ArrayList;
@@ -43,11 +44,13 @@ public final class Renderer {
     /** What the first pass found: the gain that a file wants, and its peak at that gain. */
     private record Measured(double gainDb, double peakDb) {}
 
+    private record InputKind(int rateHz, Set<InputPort> ports) {}
+
     private final Engine engine;
     private final Chain chain;
     private final RenderOptions options;
     private final Progress progress;
-    private final Map<Integer, Plan> plansByRate = new HashMap<>();
+    private final Map<InputKind, Plan> plans = new HashMap<>();
     private final Set<String> notices = new LinkedHashSet<>();
     private final Map<RenderTask, Failure> failures = new LinkedHashMap<>();
     private final int passCount;
@@ -104,15 +107,15 @@ public final class Renderer {
     }
 
     private Measured measure(RenderTask task) {
-        try (AudioReader reader = AudioFiles.openStereo(task.input())) {
+        try (Music music = Music.open(task.input(), options.layout())) {
             Levels levels = new Levels(1);
             if (!options.matchLoudness()) {
-                stream(task, reader, (input, frames) -> {}, levels);
+                stream(task, music, (input, frames) -> {}, levels);
                 return new Measured(0, Db.ofGain(levels.peak()));
             }
-            LoudnessMeter before = new LoudnessMeter(reader.info().rateHz());
-            LoudnessMeter after = new LoudnessMeter(reader.info().rateHz());
-            stream(task, reader, before::accept, levels.andThen(after::accept));
+            LoudnessMeter before = new LoudnessMeter(music.info().rateHz(), loudnessWeights(music.layout()));
+            LoudnessMeter after = new LoudnessMeter(music.info().rateHz());
+            stream(task, music, before::accept, levels.andThen(after::accept));
             double gainDb = matchDb(task, before.integratedLufs(), after.integratedLufs());
             return new Measured(gainDb, Db.ofGain(levels.peak()) + gainDb);
         }
@@ -140,9 +143,13 @@ public final class Renderer {
     }
 
     private Rendered write(RenderTask task, double gainDb) {
-        try (AudioReader reader = AudioFiles.openStereo(task.input())) {
-            AudioInfo input = reader.info();
-            Plan plan = plan(input.rateHz());
+        try (Music music = Music.open(task.input(), options.layout())) {
+            AudioInfo input = music.info();
+            Plan plan = plan(music);
+            options.layout()
+                    .filter(given -> !given.equals(music.layout()))
+                    .ifPresent(given -> notices.add(task.input() + " does not have the " + given.channelCount()
+                            + " channels of " + given + ", so it is taken as " + music.layout()));
             long frames = input.frames() < 0 ? -1 : input.frames() + (options.tail() ? plan.tailFrames() : 0);
             Levels levels = new Levels(Db.toGain(gainDb));
             AudioInfo output = new AudioInfo(input.rateHz(), 2, frames, input.tags());
@@ -150,7 +157,7 @@ public final class Renderer {
                 OutputFile.createFolder(task.output().resolveSibling(""));
             }
             try (AudioWriter writer = AudioFiles.create(task.output(), output, format(task))) {
-                stream(task, reader, (block, count) -> {}, levels.andThen(writer::write));
+                stream(task, music, (block, count) -> {}, levels.andThen(writer::write));
                 writer.commit();
             }
             double peakDb = Db.ofGain(levels.peak());
@@ -162,25 +169,38 @@ public final class Renderer {
         }
     }
 
-    private void stream(RenderTask task, AudioReader reader, Pipeline.Sink inputTap, Pipeline.Sink sink) {
-        long totalFrames = reader.info().frames();
+    private void stream(RenderTask task, Music music, Pipeline.Sink inputTap, Pipeline.Sink sink) {
+        long totalFrames = music.info().frames();
         long[] doneFrames = {0};
         progress.update(task, (double) passesDone / passCount);
-        new Pipeline(plan(reader.info().rateHz()), reader, options.tail(), inputTap)
-                .drainTo(sink.andThen((stereo, frames) -> {
-                    doneFrames[0] += frames;
-                    double share = totalFrames > 0 ? Math.min(1, (double) doneFrames[0] / totalFrames) : 0;
-                    progress.update(task, (passesDone + share) / passCount);
-                }));
+        new Pipeline(plan(music), music, options.tail(), inputTap).drainTo(sink.andThen((stereo, frames) -> {
+            doneFrames[0] += frames;
+            double share = totalFrames > 0 ? Math.min(1, (double) doneFrames[0] / totalFrames) : 0;
+            progress.update(task, (passesDone + share) / passCount);
+        }));
     }
 
-    private Plan plan(int rateHz) {
-        return plansByRate.computeIfAbsent(rateHz, rate -> {
-            Plan plan = engine.plan(chain, rate);
-            notices.addAll(plan.notices());
-            // The latency is removed anyway, and a shorter kernel leaves more of each transform to the audio.
-            return plan.isLinear() ? Plan.of(Kernels.trimHead(plan.stereoKernel()), rate) : plan;
-        });
+    private Plan plan(Music music) {
+        return plans.computeIfAbsent(
+                new InputKind(music.info().rateHz(), music.layout().ports()), kind -> {
+                    Plan plan = engine.design(chain, kind.rateHz, kind.ports).plan();
+                    notices.addAll(plan.notices());
+                    // The latency is removed anyway, and a shorter kernel leaves more of each transform to the audio.
+                    return plan.isLinear() ? plan.withHeadTrimmed() : plan;
+                });
+    }
+
+    /** By ITU-R BS.1770, from each port's angle. Mono counts twice, since it plays in both channels. */
+    private static double[] loudnessWeights(ChannelLayout layout) {
+        double[] weights = new double[layout.channelCount()];
+        for (ChannelLayout.Send send : layout.sends()) {
+            weights[send.channel()] = switch (send.port()) {
+                case LFE -> 0;
+                case SIDE, SURROUND -> 1.41;
+                default -> weights.length == 1 ? 2 : 1;
+            };
+        }
+        return weights;
     }
 
     private SampleFormat format(RenderTask task) {

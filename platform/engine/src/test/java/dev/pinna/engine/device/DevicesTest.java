@@ -27,7 +27,7 @@ class DevicesTest {
     @ParameterizedTest
     @ValueSource(ints = {16, 24, 32})
     void samplesAreLittleEndianAndClipRatherThanWrap(int bits) {
-        PcmBytes pcm = new PcmBytes(bits, 2, 3);
+        PcmBytes pcm = new PcmBytes(bits, new int[] {0, 1}, 3);
         float[][] stereo = {{2, -0.25f, 0}, {-2, 0.001f, Float.NaN}};
         pcm.encode(stereo, 0, 3);
         pcm.decode(stereo, 0, 3);

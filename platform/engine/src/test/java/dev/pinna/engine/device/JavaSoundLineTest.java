@@ -2,6 +2,7 @@ package dev.pinna.engine.device;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.pinna.formats.audio.ChannelLayout;
 import java.lang.reflect.Proxy;
 import javax.sound.sampled.AudioFormat;
 import javax.sound.sampled.SourceDataLine;
@@ -17,7 +18,7 @@ class JavaSoundLineTest {
     /** The free space is as ALSA's PulseAudio plugin gave it, around gaps that were seen in a recording. */
     @Test
     void aDropoutIsCountedOnceEvenIfJavaSoundHasAlreadyRecovered() {
-        try (Playback out = new JavaSoundLine.Out("card", line())) {
+        try (Playback out = new JavaSoundLine.Out("card", line(), ChannelLayout.STEREO)) {
             write(out, 1920, 3712, 3584, 1920, 1792);
             write(out, new int[40]);
             write(out, 512, 0, 1152, 0);

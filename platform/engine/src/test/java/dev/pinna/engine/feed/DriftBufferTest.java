@@ -15,7 +15,7 @@ class DriftBufferTest {
     private static final int BURST = 160;
     private static final int BLOCK = 64;
 
-    private final DriftBuffer buffer = new DriftBuffer(RATE_HZ, RATE_HZ, 400);
+    private final DriftBuffer buffer = new DriftBuffer(2, RATE_HZ, RATE_HZ, 400);
     private final float[] cycle = Taps.toFloats(LiveRig.sine()[0]);
     private final AudioSource sine = AudioSource.looping(new float[][] {cycle, cycle});
     private final float[][] piece = new float[2][BURST];

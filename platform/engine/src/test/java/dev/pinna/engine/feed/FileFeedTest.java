@@ -3,6 +3,7 @@ package dev.pinna.engine.feed;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.pinna.api.InputPort;
 import dev.pinna.dsp.Taps;
 import dev.pinna.formats.audio.Audio;
 import dev.pinna.formats.audio.AudioFiles;
@@ -64,13 +65,14 @@ class FileFeedTest {
 
     /** With so large a buffer, all that a test reads is decoded before this returns. */
     private FileFeed start(Playlist playlist, int index, double startS) {
-        return FileFeed.start(() -> playlist, new Playlist.Place(index, startS), RATE_HZ, 10_000, problems::add);
+        return FileFeed.start(
+                () -> playlist, new Playlist.Place(index, startS), RATE_HZ, 10_000, ports -> {}, problems::add);
     }
 
     private static double[] read(FileFeed feed, int frames) {
-        float[][] stereo = new float[2][frames];
-        feed.read(stereo, frames);
-        return Taps.toDoubles(stereo[1]);
+        PortBlock block = new PortBlock(frames);
+        feed.read(block, frames);
+        return Taps.toDoubles(block.stereo(InputPort.FRONT)[1]);
     }
 
     private Path sine(String name, int rateHz, int from, int to) {

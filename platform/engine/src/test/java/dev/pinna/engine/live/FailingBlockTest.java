@@ -8,6 +8,7 @@ import dev.pinna.engine.Engine;
 import dev.pinna.engine.Probes;
 import dev.pinna.engine.chain.Chain;
 import dev.pinna.engine.chain.Node;
+import dev.pinna.formats.audio.ChannelLayout;
 import dev.pinna.testkit.Await;
 import dev.pinna.testkit.Naive;
 import java.io.ByteArrayInputStream;
@@ -40,7 +41,7 @@ class FailingBlockTest {
         ChainSelection selection = ChainSelection.of(() -> Chain.of("test", Node.of("bad", "half")));
         try (Engine engine =
                         Probes.engine(Probes.streaming(BlockSpec.of("half", "Halves."), context -> new Half(fault)));
-                Pipe pipe = new Pipe(engine, selection, 48_000, 128, events::add)) {
+                Pipe pipe = new Pipe(engine, selection, ChannelLayout.STEREO, 48_000, 128, events::add)) {
             pipe.run(new ByteArrayInputStream(input.array()), out, false);
             Await.until(
                     "it is reported", () -> events.stream().anyMatch(event -> event.kind() == LiveEvent.Kind.PROBLEM));

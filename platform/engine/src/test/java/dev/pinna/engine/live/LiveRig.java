@@ -1,12 +1,15 @@
 package dev.pinna.engine.live;
 
+import dev.pinna.api.InputPort;
 import dev.pinna.dsp.Taps;
 import dev.pinna.dsp.stream.AudioSource;
 import dev.pinna.engine.Engine;
 import dev.pinna.engine.chain.Chain;
+import dev.pinna.engine.feed.PortSource;
 import dev.pinna.testkit.Await;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BooleanSupplier;
 import java.util.stream.DoubleStream;
@@ -30,7 +33,8 @@ public final class LiveRig implements AutoCloseable {
 
     LiveRig(Engine engine, ChainSelection selection, double[][] looped) {
         AudioSource input = AudioSource.looping(new float[][] {Taps.toFloats(looped[0]), Taps.toFloats(looped[1])});
-        chain = new LiveChain(engine, selection, RATE_HZ, BLOCK, input, events::add);
+        chain = new LiveChain(
+                engine, selection, RATE_HZ, BLOCK, PortSource.ofStereo(input), Set.of(InputPort.FRONT), events::add);
         chain.follow(() -> {});
     }
 

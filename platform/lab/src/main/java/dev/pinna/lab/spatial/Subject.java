@@ -2,12 +2,15 @@ package dev.pinna.lab.spatial;
 
 import dev.pinna.api.BadInputException;
 import dev.pinna.api.HrirSet;
+import dev.pinna.api.InputPort;
 import dev.pinna.api.Kernel;
 import dev.pinna.dsp.Frames;
 import dev.pinna.dsp.SpeakerPair;
 import dev.pinna.engine.Engine;
 import dev.pinna.engine.chain.Chain;
 import dev.pinna.engine.plan.Plan;
+import dev.pinna.engine.plan.PortView;
+import dev.pinna.formats.audio.ChannelLayout;
 import dev.pinna.formats.audio.ImpulseResponses;
 import dev.pinna.formats.audio.ResponseChecks;
 import dev.pinna.formats.sofa.SofaFiles;
@@ -70,6 +73,23 @@ public record Subject(
 
     public static Subject ofChain(Engine engine, Chain chain, int rateHz) {
         return designed(chain.name(), engine.plan(chain, rateHz), new ImpulseProbe(), engine.filesOf(chain));
+    }
+
+    /** One for each port of a layout that the chain lets be heard. The front has the chain's notices. */
+    public static List<Subject> ofPorts(Engine engine, Chain chain, int rateHz, ChannelLayout layout) {
+        Plan plan = engine.design(chain, rateHz, layout.ports()).plan();
+        return layout.ports().stream()
+                .map(port -> ofPort(chain.name(), plan, port, new ImpulseProbe(), engine.filesOf(chain)))
+                .filter(subject -> !subject.responses.isSilent() || !subject.remarks.isEmpty())
+                .toList();
+    }
+
+    /** One port of a plan for surround. Of a mono port, each channel alone is its one loudspeaker. */
+    public static Subject ofPort(String name, Plan plan, InputPort port, ImpulseProbe probe, List<Path> files) {
+        Subject subject = designed(name + ", " + port.id(), PortView.of(plan, port), probe, files);
+        return port == InputPort.FRONT
+                ? subject
+                : new Subject(subject.name, subject.responses, subject.warnings, List.of(), files);
     }
 
     /** One file, of which a set gives its front pair, or the left speaker's stereo file and the right one's. */

@@ -153,7 +153,7 @@ final class Transport {
     }
 
     void setFiles(List<Path> files) {
-        playlist.set(new Playlist(files, playlist.get().loop()));
+        playlist.set(playlist.get().withFiles(files));
     }
 
     /** The loudness of the last seconds at the device; empty if they were all but silent, or there is no device. */

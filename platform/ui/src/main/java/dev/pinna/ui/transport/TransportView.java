@@ -74,7 +74,7 @@ public final class TransportView extends JPanel implements FileReceiver {
         transport.playing.follow(playing -> play.icon(playing ? Icons.PAUSE : Icons.PLAY));
         Act loop = Act.of("Loop", () -> {
                     Playlist now = transport.playlist.get();
-                    transport.playlist.set(new Playlist(now.files(), !now.loop()));
+                    transport.playlist.set(now.withLoop(!now.loop()));
                 })
                 .selected(transport.playlist.get().loop());
         PlaylistPopup playlist = new PlaylistPopup(transport);

@@ -66,7 +66,7 @@ class BundlesViewTest {
                                 .get()
                                 .orElseThrow()
                                 .linear()
-                                .kernel()
+                                .stereoKernel()
                                 .ll()[0]
                         == 0.5);
     }

@@ -285,7 +285,8 @@ class ControlsPanelTest {
                         .get()
                         .filter(design -> design.chain().equals(chain()))
                         .map(design -> Db.ofGain(
-                                Arrays.stream(design.linear().kernel().ll()).sum()))
+                                Arrays.stream(design.linear().stereoKernel().ll())
+                                        .sum()))
                         .filter(db -> Math.abs(db - levelDb) < 0.01)
                         .isPresent());
     }

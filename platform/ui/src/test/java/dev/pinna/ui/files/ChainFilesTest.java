@@ -81,7 +81,7 @@ class ChainFilesTest {
                                     .get()
                                     .orElseThrow()
                                     .linear()
-                                    .kernel()
+                                    .stereoKernel()
                                     .ll()[0]
                             == 0.25);
         }

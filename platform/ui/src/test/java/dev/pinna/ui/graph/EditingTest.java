@@ -183,7 +183,7 @@ class EditingTest {
                         .latest()
                         .get()
                         .filter(design -> design.chain().equals(chain()))
-                        .map(design -> design.linear().kernel())
+                        .map(design -> design.linear().stereoKernel())
                         .filter(kernel -> isNear(kernel.ll(), left) && isNear(kernel.rr(), right))
                         .isPresent());
     }

@@ -74,7 +74,7 @@ class LibraryViewTest {
                     .get()
                     .orElseThrow()
                     .linear()
-                    .kernel();
+                    .stereoKernel();
             assertThat(heard.ll()[heard.latencyFrames()]).isCloseTo(0.5, within(1e-9));
         }
         try (Desk desk = Desk.open(folder)) {
