@@ -39,17 +39,17 @@ public record BlockSpec(String type, String help, List<Port> ports, List<Param<?
         return new BlockSpec(type, help, List.of(newPorts), params);
     }
 
-    /** The same block with the parameters that every {@link SurroundBlock} has. */
+    /** The same block with the {@link Surround} parameters. It must have {@link Block#designSurround}. */
     public BlockSpec withSurround() {
         return new BlockSpec(
                 type,
                 help,
                 ports,
-                Stream.concat(params.stream(), SurroundBlock.PARAMS.stream()).toList());
+                Stream.concat(params.stream(), Surround.PARAMS.stream()).toList());
     }
 
     public boolean hasSurround() {
-        return params.containsAll(SurroundBlock.PARAMS);
+        return params.containsAll(Surround.PARAMS);
     }
 
     public Optional<Param<?>> param(String id) {

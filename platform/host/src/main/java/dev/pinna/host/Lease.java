@@ -7,7 +7,6 @@ import dev.pinna.api.InputPort;
 import dev.pinna.api.Kernel;
 import dev.pinna.api.Processor;
 import dev.pinna.api.StreamingBlock;
-import dev.pinna.api.SurroundBlock;
 import java.lang.ref.Cleaner;
 import java.lang.ref.Reference;
 import java.util.List;
@@ -42,7 +41,7 @@ final class Lease {
         Collector.CLEANER.register(this, action);
     }
 
-    private class LeasedBlock implements SurroundBlock {
+    private class LeasedBlock implements Block {
         private final Block block;
         private final BlockSpec spec;
 

@@ -12,7 +12,6 @@ import dev.pinna.api.Param;
 import dev.pinna.api.Range;
 import dev.pinna.api.Route;
 import dev.pinna.api.SetOrder;
-import dev.pinna.api.SurroundBlock;
 import dev.pinna.dsp.Frames;
 import dev.pinna.dsp.Kernels;
 import dev.pinna.dsp.Taps;
@@ -28,7 +27,7 @@ import org.osgi.service.component.annotations.Component;
 
 /** An impulse response from a file, or a whole set of loudspeakers. */
 @Component(service = Block.class)
-public final class Convolver implements SurroundBlock {
+public final class Convolver implements Block {
     private static final double MAX_LATENCY_MS = 5000;
 
     /** Sound travels 17 m in this time, so no loudspeaker's distance explains it. */

@@ -3,7 +3,7 @@ package dev.pinna.engine.chain;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.pinna.api.BlockSpec;
 import dev.pinna.api.Param;
-import dev.pinna.api.SurroundBlock;
+import dev.pinna.api.Surround;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -47,7 +47,7 @@ public record Node(
 
     /** Whether, as a use of this block, it takes the input's ports that no wire does. */
     public boolean playsSurround(BlockSpec block) {
-        return block.hasSurround() && !bypass && get(SurroundBlock.SURROUND);
+        return block.hasSurround() && !bypass && get(Surround.ON);
     }
 
     public <T> Node with(Param<T> param, T value) {

@@ -1,7 +1,7 @@
 package dev.pinna.engine.library;
 
 import dev.pinna.api.BadInputException;
-import dev.pinna.api.SurroundBlock;
+import dev.pinna.api.Surround;
 import dev.pinna.engine.chain.Chain;
 import dev.pinna.engine.chain.ChainReader;
 import dev.pinna.engine.chain.ChainWriter;
@@ -182,7 +182,7 @@ public final class ChainStore {
         boolean hasSurround = catalog.find(node.type())
                 .filter(block -> block.spec().hasSurround())
                 .isPresent();
-        return hasSurround ? node.without(SurroundBlock.SURROUND.id()) : node;
+        return hasSurround ? node.without(Surround.ON.id()) : node;
     }
 
     private static String freePrefix(Chain chain, String wanted) {
@@ -194,7 +194,7 @@ public final class ChainStore {
     private static Chain single(InstalledBlock block) {
         String type = block.spec().type();
         Node node = Node.of(type, type);
-        Chain chain = Chain.of(type, block.spec().hasSurround() ? node.with(SurroundBlock.SURROUND, true) : node);
+        Chain chain = Chain.of(type, block.spec().hasSurround() ? node.with(Surround.ON, true) : node);
         return block.spec().ports().get(0).whole()
                 ? chain
                 : chain.withOutput(block.spec().ports().stream()

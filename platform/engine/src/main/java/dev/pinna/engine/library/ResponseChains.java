@@ -3,7 +3,7 @@ package dev.pinna.engine.library;
 import dev.pinna.api.BadInputException;
 import dev.pinna.api.Hrir;
 import dev.pinna.api.HrirSet;
-import dev.pinna.api.SurroundBlock;
+import dev.pinna.api.Surround;
 import dev.pinna.dsp.Db;
 import dev.pinna.dsp.Taps;
 import dev.pinna.engine.chain.Chain;
@@ -38,7 +38,7 @@ public final class ResponseChains {
         String name = finder.nameFor(file);
         Node node = SofaFiles.isSofa(file) ? speakers(file, name) : convolver(file, name);
         String stem = String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
-        return Chain.of(stem, node.with(SurroundBlock.SURROUND, true));
+        return Chain.of(stem, node.with(Surround.ON, true));
     }
 
     private static Node convolver(Path file, String name) {

@@ -5,7 +5,7 @@ import dev.pinna.api.BlockSpec;
 import dev.pinna.api.FileNames;
 import dev.pinna.api.InputPort;
 import dev.pinna.api.Param;
-import dev.pinna.api.SurroundBlock;
+import dev.pinna.api.Surround;
 import dev.pinna.engine.chain.Chain;
 import dev.pinna.engine.chain.ChainException;
 import dev.pinna.engine.chain.Node;
@@ -74,9 +74,9 @@ record BoundNode(
     double levelDb(InputPort port) {
         return node.get(
                 switch (port) {
-                    case CENTER -> SurroundBlock.CENTER_LEVEL;
-                    case LFE -> SurroundBlock.LFE_LEVEL;
-                    default -> SurroundBlock.SURROUND_LEVEL;
+                    case CENTER -> Surround.CENTER_LEVEL;
+                    case LFE -> Surround.LFE_LEVEL;
+                    default -> Surround.SURROUND_LEVEL;
                 });
     }
 
