@@ -2,11 +2,13 @@ package dev.pinna.ui;
 
 import dev.pinna.engine.chain.Chain;
 import dev.pinna.ui.files.ChainFiles;
+import dev.pinna.ui.files.ResponseFiles;
 import dev.pinna.ui.graph.ChainEditor;
 import dev.pinna.ui.graph.GraphView;
 import dev.pinna.ui.inspector.Inspector;
 import dev.pinna.ui.session.Place;
 import dev.pinna.ui.session.Session;
+import dev.pinna.ui.widgets.Background;
 import dev.pinna.ui.widgets.Banners;
 import dev.pinna.ui.widgets.FileChoice;
 import dev.pinna.ui.widgets.FileDrop;
@@ -112,10 +114,19 @@ public final class MainWindow extends JFrame {
 
     /** Sends each dropped file that no view accepted to the view for its kind. */
     private void route(List<Path> dropped) {
-        dropped.stream()
-                .filter(file -> !FileChoice.CHAIN.matches(file))
-                .collect(Collectors.groupingBy(Place::of))
-                .forEach(session.navigation()::show);
-        dropped.stream().filter(FileChoice.CHAIN::matches).findFirst().ifPresent(files::open);
+        Background.run(
+                () -> dropped.stream().filter(MainWindow::opensAsChain).toList(),
+                chains -> {
+                    dropped.stream()
+                            .filter(file -> !chains.contains(file))
+                            .collect(Collectors.groupingBy(Place::of))
+                            .forEach(session.navigation()::show);
+                    chains.stream().findFirst().ifPresent(files::open);
+                },
+                session.messages()::failed);
+    }
+
+    private static boolean opensAsChain(Path file) {
+        return FileChoice.CHAIN.matches(file) || FileChoice.SOFA.matches(file) || ResponseFiles.holdsLoudspeakers(file);
     }
 }

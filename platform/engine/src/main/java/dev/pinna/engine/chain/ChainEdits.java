@@ -1,6 +1,9 @@
 package dev.pinna.engine.chain;
 
+import com.fasterxml.jackson.databind.node.BooleanNode;
 import dev.pinna.api.BlockSpec;
+import dev.pinna.api.InputPort;
+import dev.pinna.api.SurroundBlock;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -83,12 +86,24 @@ public final class ChainEdits {
         UnaryOperator<List<Source>> silenceOthers = sources -> sources.stream()
                 .map(source -> lane.contains(source.node()) ? source : source.withGainDb(Source.GAIN.min()))
                 .toList();
-        return chain.withNodes(chain.nodes().stream()
+        Chain soloed = chain.withNodes(chain.nodes().stream()
                         .map(node -> lane.contains(node.id()) && !node.id().equals(id)
                                 ? node.withFrom(silenceOthers.apply(node.from()))
                                 : node)
                         .toList())
                 .withOutput(silenceOthers.apply(chain.output()));
+        boolean surroundJoinsLater = chain.nodes().stream()
+                .filter(node -> lane.contains(node.id()) && !node.id().equals(id) && !node.bypass())
+                .anyMatch(node -> BooleanNode.TRUE.equals(node.params().get(SurroundBlock.SURROUND.id())));
+        return surroundJoinsLater ? withSparePortsSilenced(soloed) : soloed;
+    }
+
+    /** A port that any wire takes no longer goes to the nodes that play surround. */
+    private static Chain withSparePortsSilenced(Chain chain) {
+        Stream<Source> silent = Stream.of(InputPort.values())
+                .filter(port -> port != InputPort.FRONT)
+                .map(port -> Source.of(port).withGainDb(Source.GAIN.min()));
+        return chain.withOutput(Stream.concat(chain.output().stream(), silent).toList());
     }
 
     /** Adds a node that takes all that ended at the target, and feeds it instead. */

@@ -92,6 +92,18 @@ public final class DesignedChain {
                 .toList();
     }
 
+    /** The input's ports that one node plays as surround. */
+    public Set<InputPort> surroundPortsOf(String nodeId) {
+        return surroundOf(nodeId)
+                .map(entry -> Set.copyOf(entry.value().keySet()))
+                .orElse(Set.of());
+    }
+
+    /** The input's ports that neither a wire nor a node takes. */
+    public Set<InputPort> mixedDownPorts() {
+        return routing.mixedDown();
+    }
+
     private Plan fold(boolean streaming, UnaryOperator<Kernel> change) {
         Set<String> notices = notices();
         Map<Outlet, Region.Wire> wires = new HashMap<>();

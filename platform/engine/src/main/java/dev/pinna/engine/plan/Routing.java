@@ -47,6 +47,10 @@ final class Routing {
         return spare;
     }
 
+    Set<InputPort> mixedDown() {
+        return Set.copyOf(mixedDown);
+    }
+
     /** Whether a node is fed only by ports that the input lacks. */
     boolean isSilent(String nodeId) {
         return silentNodes.contains(nodeId);

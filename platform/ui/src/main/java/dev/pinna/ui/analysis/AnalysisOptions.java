@@ -72,7 +72,7 @@ final class AnalysisOptions {
         return option;
     }
 
-    private static <T> JMenu choices(String title, Variable<T> option, List<T> values, Function<T, String> label) {
+    static <T> JMenu choices(String title, Variable<T> option, List<T> values, Function<T, String> label) {
         JMenu menu = new JMenu(title);
         for (T value : values) {
             String text = label.apply(value);

@@ -1,5 +1,6 @@
 package dev.pinna.ui.analysis;
 
+import dev.pinna.api.InputPort;
 import dev.pinna.api.Range;
 import dev.pinna.lab.spatial.ReverbTolerance;
 import dev.pinna.ui.session.FileReceiver;
@@ -141,8 +142,14 @@ public final class AnalysisView extends JPanel implements FileReceiver {
     }
 
     private void fillOptionsMenu(JPopupMenu menu) {
+        menu.add(AnalysisOptions.choices(
+                "Input pair", session.designs().pair(), List.of(InputPort.values()), AnalysisView::nameOf));
         options.fill(menu);
         menu.add(head.menu());
+    }
+
+    private static String nameOf(InputPort port) {
+        return port == InputPort.LFE ? "LFE" : port.id().replace('-', ' ');
     }
 
     private void fillSaveMenu(JPopupMenu menu) {

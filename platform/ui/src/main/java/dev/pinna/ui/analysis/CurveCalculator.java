@@ -66,7 +66,8 @@ final class CurveCalculator {
 
     private Subject measure(OpenDesign design) {
         if (chain == null || !chain.design.equals(design)) {
-            chain = new Measured(design, Subject.of(design.chain().name(), design.heard(), probe));
+            chain = new Measured(
+                    design, Subject.of(design.withPair(design.chain().name()), design.analysed(), probe));
         }
         return chain.subject;
     }

@@ -5,6 +5,7 @@ import dev.pinna.formats.audio.AudioFiles;
 import dev.pinna.formats.audio.AudioInfo;
 import dev.pinna.formats.audio.AudioReader;
 import dev.pinna.lab.spatial.Subject;
+import dev.pinna.ui.files.ResponseFiles;
 import dev.pinna.ui.session.Place;
 import dev.pinna.ui.widgets.FileChoice;
 import java.nio.file.Path;
@@ -23,7 +24,7 @@ final class DroppedFiles {
 
     private DroppedFiles() {}
 
-    /** The files by the view that they belong to. It reads their headers. */
+    /** The files by the view that they belong to. It reads them. */
     static Map<Place, List<Path>> sorted(List<Path> files) {
         return files.stream().collect(Collectors.groupingBy(DroppedFiles::placeOf));
     }
@@ -46,9 +47,10 @@ final class DroppedFiles {
 
     private static boolean isSong(Path file) {
         return header(file)
-                .filter(info -> info.channels() <= 2)
-                .filter(info -> info.frames() == AudioInfo.UNKNOWN_LENGTH
-                        || info.frames() > (long) LONGEST_ROOM_S * info.rateHz())
+                .filter(info -> info.channels() > 2
+                        ? !ResponseFiles.holdsLoudspeakers(file)
+                        : info.frames() == AudioInfo.UNKNOWN_LENGTH
+                                || info.frames() > (long) LONGEST_ROOM_S * info.rateHz())
                 .isPresent();
     }
 

@@ -89,9 +89,9 @@ final class References {
     }
 
     void snapshot(OpenDesign design) {
-        String name = "Snapshot " + ++snapshots;
+        String name = design.withPair("Snapshot " + ++snapshots);
         read(
-                () -> Subject.of(name, design.heard()),
+                () -> Subject.of(name, design.analysed()),
                 subject -> freeColor()
                         .ifPresent(color -> introduce(new Reference(color, subject, Optional.empty(), true))));
     }

@@ -3,6 +3,7 @@ package dev.pinna.ui.controls;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.pinna.api.BadInputException;
 import dev.pinna.api.Param;
+import dev.pinna.api.ParamType;
 import dev.pinna.api.Range;
 import dev.pinna.engine.chain.Chain;
 import dev.pinna.engine.chain.Control;
@@ -22,6 +23,7 @@ import dev.pinna.ui.widgets.Note;
 import dev.pinna.ui.widgets.SliderSpan;
 import dev.pinna.ui.widgets.Ui;
 import dev.pinna.ui.widgets.ValueSlider;
+import java.awt.Dimension;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -38,6 +40,8 @@ final class ControlRow {
     private final Control initial;
     private final Optional<Param<?>> kind;
     private final JPanel view = Ui.panel("insets 0, fillx, wrap, gap 2 0", "[grow, fill]", "");
+    private final JPanel line = Ui.panel("insets 0, fillx, nogrid, gap 2 0", "", "");
+    private final JLabel name;
     private final Note help = new Note();
     private final Note error = new Note();
     private final Consumer<Control> valueSetter;
@@ -47,21 +51,22 @@ final class ControlRow {
         this.session = session;
         initial = control;
         kind = kindOf(chain, control);
-        JLabel name = Ui.styled("large", new JLabel(control.name()));
-        name.setToolTipText((control.help() + "\nSets "
+        name = Ui.styled("control", new JLabel(control.name()));
+        name.setToolTipText((control.name() + ": " + control.help() + "\nSets "
                         + control.targets().stream().map(ControlTarget::address).collect(Collectors.joining(", ")))
                 .strip());
         view.getAccessibleContext().setAccessibleDescription(control.help());
-        view.add(name, "wmin 0, split");
-        view.add(
+        line.add(name, "wmin 0");
+        view.add(line, "wmin 0");
+        valueSetter = kind.map(this::addEditor)
+                .orElse(same -> error.error("Its first target is missing. Edit or remove the control."));
+        line.add(
                 MenuButton.tool(
                         control.name() + ": menu",
                         Icons.MORE,
                         "Reset, edit, move or remove this control",
                         this::fillMenu),
-                "growx 0, height 20!, wrap");
-        valueSetter = kind.map(this::addEditor)
-                .orElse(same -> error.error("Its first target is missing. Edit or remove the control."));
+                "gapleft push, w 20!, height 20!");
         view.add(Ui.styled("small", help), "wmin 0");
         view.add(error, "wmin 0");
     }
@@ -72,6 +77,16 @@ final class ControlRow {
 
     JComponent view() {
         return view;
+    }
+
+    /** In pixels, to show all of its name. */
+    int nameWidth() {
+        return name.getFontMetrics(name.getFont()).stringWidth(name.getText()) + 2;
+    }
+
+    /** Lines the editor up with those of the other rows. */
+    void setNameWidth(int pixels) {
+        name.setPreferredSize(new Dimension(pixels, name.getPreferredSize().height));
     }
 
     /** Whether a control differs from this row's in nothing but its value. */
@@ -96,17 +111,28 @@ final class ControlRow {
 
     private <T> Consumer<Control> addEditor(Param<T> param) {
         ValueEditor<T> editor = editorOf(param);
-        editor.accessory().ifPresent(button -> view.add(button, "cell 0 0, growx 0, height 20!"));
-        view.add(editor.view(), "wmin 0");
+        if (fitsBesideItsName(param.type())) {
+            line.add(editor.view(), "w 0:0:, growx 1000, pushx");
+        } else {
+            view.add(editor.view(), "wmin 0");
+        }
+        editor.accessory().ifPresent(button -> line.add(button, "height 20!"));
         return control ->
                 editor.setter().accept(Controls.asParam(control, param).defaultValue());
+    }
+
+    private static boolean fitsBesideItsName(ParamType<?> type) {
+        return type instanceof ParamType.Scalar
+                || type instanceof ParamType.Choice
+                || type instanceof ParamType.Toggle
+                || type instanceof ParamType.File;
     }
 
     // A control with a range is described by a Param<Double>.
     @SuppressWarnings("unchecked")
     private <T> ValueEditor<T> editorOf(Param<T> param) {
         return initial.range().isPresent()
-                ? (ValueEditor<T>) largeSlider(initial.range().get())
+                ? (ValueEditor<T>) slider(initial.range().get())
                 : ValueEditors.of(session, initial.name(), param, (value, adjusting) -> {
                     JsonNode json = ParamJson.write(param.type(), value);
                     turn(json.isNull() ? JsonTrees.of("") : json, adjusting);
@@ -114,7 +140,7 @@ final class ControlRow {
     }
 
     /** It spans the range that the chain's author chose, but a level only up to 12 dB above where it stands. */
-    private ValueEditor<Double> largeSlider(Range range) {
+    private ValueEditor<Double> slider(Range range) {
         double value = range.clamp(initial.value().asDouble());
         Range usual = LevelChange.isLevel(range)
                 ? Range.linear(range.min(), range.clamp(Math.max(0, value) + SliderSpan.REACH_DB), range.unit())
@@ -127,7 +153,8 @@ final class ControlRow {
                 SliderSpan.whole(usual),
                 (from, to) -> Math.max(byUnit.db(from, to), targetsChangeDb(from, to)),
                 (number, adjusting) -> turn(JsonTrees.of(number), adjusting));
-        Ui.styled("large", slider.slider()).onDoubleClick(this::reset);
+        slider.slider().onDoubleClick(this::reset);
+        slider.slider().setToolTipText(initial.help().isEmpty() ? null : initial.help());
         return new ValueEditor<>(slider, slider::setValue, Optional.empty());
     }
 

@@ -16,9 +16,12 @@ import net.miginfocom.swing.MigLayout;
  */
 @SuppressWarnings("serial")
 public final class ControlsPanel extends JPanel {
+    /** A longer name is cut, so that the sliders keep their room. */
+    private static final int WIDEST_NAME = 100;
+
     private final Session session;
     private final PresetMenu presets;
-    private final JPanel rowsPanel = Ui.panel("insets 0, fillx, wrap, gapy 8", "[grow, fill]", "");
+    private final JPanel rowsPanel = Ui.panel("insets 0, fillx, wrap, gapy 4", "[grow, fill]", "");
     private final Map<String, ControlRow> rows = new LinkedHashMap<>();
     private boolean helpShown = true;
 
@@ -50,7 +53,9 @@ public final class ControlsPanel extends JPanel {
         if (!wanted.equals(List.copyOf(rows.values()))) {
             rows.clear();
             rowsPanel.removeAll();
+            int nameWidth = wanted.stream().mapToInt(ControlRow::nameWidth).reduce(0, Math::max);
             wanted.forEach(row -> {
+                row.setNameWidth(Math.min(nameWidth, Ui.scale(WIDEST_NAME)));
                 rows.put(row.id(), row);
                 rowsPanel.add(row.view(), "wmin 0");
             });

@@ -1,7 +1,6 @@
 package dev.pinna.ui.files;
 
 import dev.pinna.engine.chain.Chain;
-import dev.pinna.engine.chain.ChainReader;
 import dev.pinna.host.Installation;
 import dev.pinna.ui.session.Document;
 import dev.pinna.ui.session.Place;
@@ -23,6 +22,8 @@ import java.util.stream.Stream;
 public final class ChainFiles {
     private static final String RECENT_KEY = "chains.recent";
     private static final int RECENT_COUNT = 10;
+    private static final FileChoice OPENABLE =
+            FileChoice.of("Chains and responses", "json", "wav", "flac", "irs", "sofa");
 
     public final Act create = Act.of("New chain", this::create).key("menu N");
     public final Act open = Act.of("Open chain…", this::chooseAndOpen).key("menu O");
@@ -59,10 +60,19 @@ public final class ChainFiles {
                 .toList();
     }
 
+    /** Opens a chain, or a response or a SOFA file as the chain that plays it. */
     public void open(Path file) {
         whenSafe(() -> Background.run(
-                () -> ChainReader.read(file.toAbsolutePath()),
-                this::start,
+                () -> session.engine().chains().open(file.toAbsolutePath()),
+                chain -> {
+                    start(chain);
+                    if (chain.file().isEmpty()) {
+                        remember(file.toAbsolutePath().normalize());
+                        session.messages()
+                                .info("The chain now plays " + file.getFileName() + ". Drop a film or a song on the"
+                                        + " window, or choose a walk round the speakers in the source menu.");
+                    }
+                },
                 thrown -> complain("The chain cannot be opened", thrown)));
     }
 
@@ -79,7 +89,8 @@ public final class ChainFiles {
     }
 
     private void chooseAndOpen() {
-        FileChoice.CHAIN.open(parent, "Open a chain").ifPresent(this::open);
+        OPENABLE.open(parent, "Open a chain, a set of loudspeakers or a SOFA file")
+                .ifPresent(this::open);
     }
 
     private void start(Chain chain) {
@@ -153,14 +164,12 @@ public final class ChainFiles {
     }
 
     private void remember() {
-        ownFile()
-                .ifPresent(file -> session.settings()
-                        .put(
-                                RECENT_KEY,
-                                Stream.concat(Stream.of(file), session.settings().paths(RECENT_KEY).stream())
-                                        .distinct()
-                                        .limit(RECENT_COUNT)
-                                        .toList()));
+        ownFile().ifPresent(this::remember);
+    }
+
+    private void remember(Path file) {
+        Stream<Path> latest = Stream.concat(Stream.of(file), session.settings().paths(RECENT_KEY).stream());
+        session.settings().put(RECENT_KEY, latest.distinct().limit(RECENT_COUNT).toList());
     }
 
     private void complain(String title, Throwable thrown) {

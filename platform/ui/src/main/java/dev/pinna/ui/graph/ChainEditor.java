@@ -1,6 +1,7 @@
 package dev.pinna.ui.graph;
 
 import dev.pinna.api.BlockSpec;
+import dev.pinna.api.InputPort;
 import dev.pinna.engine.Engine;
 import dev.pinna.engine.chain.Chain;
 import dev.pinna.engine.chain.ChainEdits;
@@ -101,7 +102,9 @@ public final class ChainEditor {
         List<Source> wired = ChainEdits.sources(chain, target).stream()
                 .map(source -> source.withGainDb(0))
                 .toList();
-        return Stream.concat(Stream.of(NodePorts.INPUT), chain.nodes().stream().map(this::outlets))
+        return Stream.concat(
+                        Stream.of(NodePorts.ofInput(Set.of(InputPort.values()))),
+                        chain.nodes().stream().map(this::outlets))
                 .filter(outlets -> !behind.contains(outlets.id()))
                 .flatMap(outlets -> IntStream.range(0, outlets.ports().size()).mapToObj(outlets::spellings))
                 .filter(spellings -> spellings.stream().noneMatch(wired::contains))

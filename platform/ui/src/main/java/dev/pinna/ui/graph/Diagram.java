@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** A chain laid out from left to right, in points. */
-record Diagram(List<NodeBox> boxes, List<Link> links, double width, double height) {
+record Diagram(List<NodeBox> boxes, List<Link> links, List<Spare> spares, double width, double height) {
     private static final double REACH = 6;
     private static final BasicStroke WIRE_REACH = new BasicStroke(9);
 
@@ -26,6 +26,9 @@ record Diagram(List<NodeBox> boxes, List<Link> links, double width, double heigh
                     last.getBounds2D().getCenterX(), last.getBounds2D().getCenterY());
         }
     }
+
+    /** The way by which the ports that no wire takes reach a node that plays surround. */
+    record Spare(String nodeId, Shape path) {}
 
     /** A port of a box. */
     record Outlet(NodeBox box, int port) {
@@ -53,6 +56,12 @@ record Diagram(List<NodeBox> boxes, List<Link> links, double width, double heigh
                 .flatMap(
                         box -> IntStream.range(0, box.outlets().ports().size()).mapToObj(port -> new Outlet(box, port)))
                 .filter(outlet -> outlet.box.outlet(outlet.port).distance(point) <= REACH)
+                .findFirst();
+    }
+
+    Optional<Spare> spareAt(Point2D point) {
+        return spares.stream()
+                .filter(spare -> WIRE_REACH.createStrokedShape(spare.path).contains(point))
                 .findFirst();
     }
 

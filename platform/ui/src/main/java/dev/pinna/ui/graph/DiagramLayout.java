@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 
 /**
@@ -33,7 +34,11 @@ final class DiagramLayout {
     /** The room for all wires from one port in one column. */
     private record Track(String id, int port, int column) {}
 
+    /** In place of a port: the spare ones share a track. */
+    private static final int SPARE = -1;
+
     private final Chain chain;
+    private final InputRoutes routes;
     private final Map<String, NodeBox> boxes = new LinkedHashMap<>();
     private final Map<String, Integer> columnOf = new HashMap<>();
     private final Map<String, ColumnStacker.Item> items = new HashMap<>();
@@ -42,9 +47,10 @@ final class DiagramLayout {
     private final double[] widths;
     private final double[] lefts;
 
-    private DiagramLayout(Chain chain, Catalog catalog) {
+    private DiagramLayout(Chain chain, InputRoutes routes, Catalog catalog) {
         this.chain = chain;
-        addEnd(Source.INPUT.node(), "In", NodePorts.INPUT);
+        this.routes = routes;
+        addEnd(Source.INPUT.node(), "In", NodePorts.ofInput(routes.shownFor(chain)));
         for (Node node : chain.nodes()) {
             boolean missing = catalog.find(node.type()).isEmpty();
             NodePorts outlets = NodePorts.of(chain, node, catalog);
@@ -68,8 +74,8 @@ final class DiagramLayout {
         lefts = new double[last + 1];
     }
 
-    static Diagram of(Chain chain, Catalog catalog, ToDoubleFunction<NodeBox> widthOf) {
-        return new DiagramLayout(chain, catalog).diagram(widthOf);
+    static Diagram of(Chain chain, InputRoutes routes, Catalog catalog, ToDoubleFunction<NodeBox> widthOf) {
+        return new DiagramLayout(chain, routes, catalog).diagram(widthOf);
     }
 
     /** A wire's way across a gap. */
@@ -101,6 +107,9 @@ final class DiagramLayout {
             widths[column] = Math.max(widths[column], Math.ceil(widthOf.applyAsDouble(box)));
             gaps[column] = Math.max(gaps[column], gapBefore(box));
         }
+        if (input().listsPorts()) {
+            gaps[1] = LABELLED_GAP;
+        }
         boxes.values().forEach(this::linkInputs);
         double height = stacker.arrange() + 2 * MARGIN;
         lefts[0] = MARGIN;
@@ -118,8 +127,12 @@ final class DiagramLayout {
                 }
             }
         }
+        List<Diagram.Spare> spares = boxes.values().stream()
+                .filter(box -> !sparePorts(box).isEmpty())
+                .map(this::spare)
+                .toList();
         int last = lefts.length - 1;
-        return new Diagram(List.copyOf(boxes.values()), links, lefts[last] + widths[last] + MARGIN, height);
+        return new Diagram(List.copyOf(boxes.values()), links, spares, lefts[last] + widths[last] + MARGIN, height);
     }
 
     private double gapBefore(NodeBox box) {
@@ -137,36 +150,78 @@ final class DiagramLayout {
         for (Source source : known(box.id())) {
             NodeBox from = box(source.node());
             int port = from.outlets().indexOf(source);
-            ColumnStacker.Item previous = item(from.id());
-            double depth = BOX_GAP / 2 + from.portDepth(port);
-            for (int column = column(from.id()) + 1; column < column(box.id()); column++) {
-                Track track = new Track(from.id(), port, column);
-                ColumnStacker.Item room = tracks.get(track);
-                if (room == null) {
-                    room = stacker.add(column, TRACK);
-                    tracks.put(track, room);
-                    stacker.link(previous, depth, room, TRACK / 2);
-                }
-                previous = room;
-                depth = TRACK / 2;
-            }
-            stacker.link(previous, depth, item(box.id()), (BOX_GAP + box.height()) / 2);
+            reserve(from, port, from.portDepth(port), box);
         }
+        sparePorts(box).stream()
+                .mapToDouble(input()::portDepth)
+                .average()
+                .ifPresent(depth -> reserve(input(), SPARE, depth, box));
+    }
+
+    /** Makes room for a wire in the columns that it skips. */
+    private void reserve(NodeBox from, int port, double portDepth, NodeBox to) {
+        ColumnStacker.Item previous = item(from.id());
+        double depth = BOX_GAP / 2 + portDepth;
+        for (int column = column(from.id()) + 1; column < column(to.id()); column++) {
+            Track track = new Track(from.id(), port, column);
+            ColumnStacker.Item room = tracks.get(track);
+            if (room == null) {
+                room = stacker.add(column, TRACK);
+                tracks.put(track, room);
+                stacker.link(previous, depth, room, TRACK / 2);
+            }
+            previous = room;
+            depth = TRACK / 2;
+        }
+        stacker.link(previous, depth, item(to.id()), (BOX_GAP + to.height()) / 2);
     }
 
     private Diagram.Link link(Wire wire, Source source) {
         NodeBox from = box(source.node());
         int port = from.outlets().indexOf(source);
+        List<Path2D> legs = legs(from, port, from.outlet(port), box(wire.target()));
+        return new Diagram.Link(wire, source, joined(legs), legs.get(legs.size() - 1));
+    }
+
+    /** The ports' ways meet after their first leg, and are drawn once from there. */
+    private Diagram.Spare spare(NodeBox to) {
         Path2D path = new Path2D.Double();
-        Point2D reached = from.outlet(port);
-        for (int column = column(from.id()) + 1; column < column(wire.target()); column++) {
+        for (int port : sparePorts(to)) {
+            List<Path2D> legs = legs(input(), SPARE, input().outlet(port), to);
+            path.append(path.getCurrentPoint() == null ? joined(legs) : legs.get(0), false);
+        }
+        return new Diagram.Spare(to.id(), path);
+    }
+
+    /** A wire's way across each gap. */
+    private List<Path2D> legs(NodeBox from, int port, Point2D start, NodeBox to) {
+        List<Path2D> legs = new ArrayList<>();
+        Point2D reached = start;
+        for (int column = column(from.id()) + 1; column < column(to.id()); column++) {
             double y = MARGIN + Objects.requireNonNull(tracks.get(new Track(from.id(), port, column))).top + TRACK / 2;
-            path.append(curve(reached, new Point2D.Double(lefts[column], y)), true);
+            legs.add(curve(reached, new Point2D.Double(lefts[column], y)));
             reached = new Point2D.Double(lefts[column] + widths[column], y);
         }
-        Path2D last = curve(reached, box(wire.target()).inlet());
-        path.append(last, true);
-        return new Diagram.Link(wire, source, path, last);
+        legs.add(curve(reached, to.inlet()));
+        return legs;
+    }
+
+    private static Path2D joined(List<Path2D> legs) {
+        Path2D path = new Path2D.Double();
+        legs.forEach(leg -> path.append(leg, true));
+        return path;
+    }
+
+    /** The indices of the input's ports that a node takes with no wire. */
+    private List<Integer> sparePorts(NodeBox box) {
+        return routes.takenBy().getOrDefault(box.id(), Set.of()).stream()
+                .map(port -> input().outlets().indexOf(Source.of(port)))
+                .sorted()
+                .toList();
+    }
+
+    private NodeBox input() {
+        return box(Source.INPUT.node());
     }
 
     private int column(String id) {

@@ -1,6 +1,5 @@
 package dev.pinna.ui.graph;
 
-import dev.pinna.api.Port;
 import dev.pinna.engine.chain.Chain;
 import dev.pinna.engine.chain.ChainEdits;
 import dev.pinna.engine.chain.ChainException;
@@ -39,13 +38,15 @@ final class DiagramPainter {
 
     private final Graphics2D g;
     private final ChainEditor editor;
+    private final InputRoutes routes;
     private final Chain audible;
     private final Set<String> heard;
     private final String selected;
     private final String faulty;
 
-    DiagramPainter(Graphics2D g, ChainEditor editor) {
+    DiagramPainter(Graphics2D g, ChainEditor editor, InputRoutes routes) {
         this.g = g;
+        this.routes = routes;
         this.editor = editor;
         Chain chain = editor.chain();
         audible = editor.session()
@@ -65,17 +66,18 @@ final class DiagramPainter {
     }
 
     /** The width that a box needs for its text. */
-    static double widthOf(NodeBox box) {
+    static double widthOf(NodeBox box, InputRoutes routes) {
         String type = box.node().map(Node::type).orElse("");
         double text = Math.max(
                 width(box.title(), titleFont()), Math.max(width(type, detailFont()), width("bypassed", detailFont())));
-        for (Port port : box.outlets().ports()) {
-            text = Math.max(text, width(port.id(), detailFont()));
+        for (int port = 0; port < box.outlets().ports().size(); port++) {
+            text = Math.max(text, width(portLabel(box, port, routes), detailFont()));
         }
-        return box.node().isEmpty() ? NodeBox.HEAD + 2 : Math.min(WIDEST, text + 2 * PAD + 1);
+        return isRound(box) ? NodeBox.HEAD + 2 : Math.min(WIDEST, text + 2 * PAD + 1);
     }
 
     void paint(Diagram diagram) {
+        diagram.spares().forEach(this::paint);
         diagram.links().stream().sorted(Comparator.comparing(this::isLit)).forEach(this::paint);
         diagram.boxes().forEach(this::paint);
         diagram.links().stream().filter(link -> link.source().gainDb() != 0).forEach(this::paintGain);
@@ -96,12 +98,21 @@ final class DiagramPainter {
                 || link.source().node().equals(selected);
     }
 
+    private void paint(Diagram.Spare spare) {
+        fade(!heard.contains(spare.nodeId()));
+        g.setColor(spare.nodeId().equals(selected) ? Theme.accent() : UIManager.getColor("Pinna.wire"));
+        g.setStroke(DASHED);
+        g.draw(spare.path());
+    }
+
     private void paint(Diagram.Link link) {
         boolean silent = link.wire()
                 .in(audible)
                 .filter(source -> source.gainDb() > Source.GAIN.min())
                 .isEmpty();
-        fade(silent || !heard.contains(link.wire().target()));
+        fade(silent
+                || routes.isSilent(link.source())
+                || !heard.contains(link.wire().target()));
         g.setColor(isLit(link) ? Theme.accent() : UIManager.getColor("Pinna.wire"));
         g.setStroke(new BasicStroke(editor.wire().equals(Optional.of(link.wire())) ? 3 : 1.4f));
         g.draw(link.path());
@@ -150,7 +161,7 @@ final class DiagramPainter {
                     titleFont(),
                     Theme.muted(),
                     bounds.getCenterX() - width(box.title(), titleFont()) / 2,
-                    bounds.getCenterY() + 4);
+                    bounds.getMinY() + NodeBox.HEAD / 2 + 4);
         } else {
             double room = bounds.getWidth() - 2 * PAD + 2;
             double left = bounds.getMinX() + PAD;
@@ -201,10 +212,21 @@ final class DiagramPainter {
         g.setStroke(new BasicStroke(1.2f));
         g.draw(dot);
         if (box.listsPorts()) {
-            String name = Paint.fitted(
-                    box.outlets().ports().get(port).id(), g.getFontMetrics(detailFont()), WIDEST - 2 * PAD);
-            write(name, detailFont(), Theme.text(), at.getX() - PAD - width(name, detailFont()), at.getY() + 3.2);
+            String name = Paint.fitted(portLabel(box, port, routes), g.getFontMetrics(detailFont()), WIDEST - 2 * PAD);
+            Color color = routes.remarkOn(box.outlets().source(port)).isEmpty() ? Theme.text() : Theme.warning();
+            write(name, detailFont(), color, at.getX() - PAD - width(name, detailFont()), at.getY() + 3.2);
         }
+    }
+
+    private static String portLabel(NodeBox box, int port, InputRoutes routes) {
+        String remark = routes.remarkOn(box.outlets().source(port));
+        return (remark.isEmpty() ? "" : remark + ": ")
+                + box.outlets().ports().get(port).id();
+    }
+
+    /** The output is, and so is the input while it has one port. */
+    private static boolean isRound(NodeBox box) {
+        return box.node().isEmpty() && !box.listsPorts();
     }
 
     private void write(String text, Font font, Color color, double x, double baseline) {
@@ -219,7 +241,7 @@ final class DiagramPainter {
 
     private static Shape outline(NodeBox box) {
         Rectangle2D bounds = box.bounds();
-        double corner = box.node().isEmpty() ? NodeBox.HEAD : CORNER;
+        double corner = isRound(box) ? NodeBox.HEAD : CORNER;
         return new RoundRectangle2D.Double(
                 bounds.getX(), bounds.getY(), bounds.getWidth(), bounds.getHeight(), corner, corner);
     }

@@ -4,6 +4,7 @@ import com.formdev.flatlaf.util.UIScale;
 import dev.pinna.engine.chain.ChainEdits;
 import dev.pinna.engine.chain.Controls;
 import dev.pinna.engine.chain.Node;
+import dev.pinna.engine.chain.Source;
 import dev.pinna.ui.widgets.Act;
 import dev.pinna.ui.widgets.Theme;
 import dev.pinna.ui.widgets.Ui;
@@ -32,6 +33,7 @@ public final class GraphCanvas extends JPanel implements Scrollable {
 
     private final ChainEditor editor;
     private final GraphPointer pointer;
+    private InputRoutes routes = InputRoutes.STEREO;
     private Diagram diagram;
 
     GraphCanvas(ChainEditor editor) {
@@ -46,6 +48,10 @@ public final class GraphCanvas extends JPanel implements Scrollable {
         ToolTipManager.sharedInstance().registerComponent(this);
         editor.session().document().chain().onChange(chain -> update());
         editor.session().designs().bundleChanges().onChange(count -> update());
+        editor.session()
+                .designs()
+                .latest()
+                .follow(design -> design.map(InputRoutes::of).ifPresent(this::show));
         editor.session().navigation().selection().onChange(this::reveal);
         editor.onChange(this::repaint);
         bind("LEFT", () -> step(-1, 0));
@@ -95,7 +101,7 @@ public final class GraphCanvas extends JPanel implements Scrollable {
         g.setColor(Theme.canvas());
         g.fillRect(0, 0, getWidth(), getHeight());
         g.transform(view());
-        DiagramPainter painter = new DiagramPainter(g, editor);
+        DiagramPainter painter = new DiagramPainter(g, editor, routes);
         painter.paint(diagram);
         pointer.paintPending(painter);
         g.dispose();
@@ -155,7 +161,18 @@ public final class GraphCanvas extends JPanel implements Scrollable {
 
     private Diagram layOut() {
         return DiagramLayout.of(
-                Controls.applied(editor.chain()), editor.session().engine().catalog(), DiagramPainter::widthOf);
+                Controls.applied(editor.chain()),
+                routes,
+                editor.session().engine().catalog(),
+                box -> DiagramPainter.widthOf(box, routes));
+    }
+
+    private void show(InputRoutes latest) {
+        if (!latest.equals(routes)) {
+            routes = latest;
+            update();
+            repaint();
+        }
     }
 
     private void update() {
@@ -173,7 +190,7 @@ public final class GraphCanvas extends JPanel implements Scrollable {
 
     /** Selects the nearest node in a direction, with distance across that direction counting three times. */
     private void step(int right, int down) {
-        String start = editor.node().map(Node::id).orElse(right < 0 ? ChainEdits.OUTPUT : NodePorts.INPUT.id());
+        String start = editor.node().map(Node::id).orElse(right < 0 ? ChainEdits.OUTPUT : Source.INPUT.node());
         Point2D from = diagram.box(start).orElseThrow().inlet();
         diagram.boxes().stream()
                 .filter(box -> box.node().isPresent() && along(from, box, right, down) > 1)

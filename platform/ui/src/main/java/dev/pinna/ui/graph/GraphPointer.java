@@ -104,7 +104,9 @@ final class GraphPointer extends MouseAdapter {
                 .or(() -> diagram.boxAt(at).flatMap(NodeBox::node).map(GraphPointer::helpOf))
                 .or(() -> diagram.linkAt(at)
                         .map(link -> link.source().address() + " to "
-                                + Wire.nameOf(link.wire().target())));
+                                + Wire.nameOf(link.wire().target())))
+                .or(() -> diagram.spareAt(at)
+                        .map(spare -> spare.nodeId() + " has surround on, so it plays the ports that no wire takes."));
     }
 
     private static String helpOf(Node node) {

@@ -4,6 +4,7 @@ import dev.pinna.api.BadInputException;
 import dev.pinna.engine.chain.ChainException;
 import dev.pinna.ui.session.Place;
 import dev.pinna.ui.session.Session;
+import dev.pinna.ui.session.Variable;
 import dev.pinna.ui.widgets.Act;
 import dev.pinna.ui.widgets.Icons;
 import dev.pinna.ui.widgets.Note;
@@ -42,10 +43,14 @@ public final class GraphView extends JPanel {
         super(new BorderLayout());
         this.editor = editor;
         addButton.setIcon(Icons.ADD);
-        JPanel tools = Ui.panel("insets 3 12 3 12, gap 4, fillx", "[]10[][][][]16[grow, right]", "");
+        JPanel tools = Ui.panel("insets 3 12 3 12, gap 4, fillx", "[]10[][][][]10[]16[grow, right]", "");
         tools.add(chooser, "width 200!");
         tools.add(addButton);
         List.of(editor.bypass, editor.solo, editor.remove).forEach(action -> tools.add(Ui.tool(action)));
+        Variable<Boolean> allPorts = editor.session().designs().allPorts();
+        tools.add(Ui.tool(Act.of("All inputs", () -> allPorts.set(!allPorts.get()))
+                .selected(allPorts.get())
+                .help("Show every port of surround, and where it goes")));
         tools.add(state, "wmin 0");
         canvas = new GraphCanvas(editor);
         JScrollPane scrolling = new JScrollPane(canvas);

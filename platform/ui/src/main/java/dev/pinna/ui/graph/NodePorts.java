@@ -1,5 +1,6 @@
 package dev.pinna.ui.graph;
 
+import dev.pinna.api.InputPort;
 import dev.pinna.api.Port;
 import dev.pinna.engine.chain.Chain;
 import dev.pinna.engine.chain.Node;
@@ -7,12 +8,23 @@ import dev.pinna.engine.chain.Source;
 import dev.pinna.host.Catalog;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The ports of a node. Those of a missing block are the ones that the chain's wires name. */
 record NodePorts(String id, List<Port> ports) {
-    static final NodePorts INPUT = new NodePorts(Source.INPUT.node(), List.of(Port.whole("out", "The chain's input.")));
+    /** @param ports the front is among them */
+    static NodePorts ofInput(Set<InputPort> ports) {
+        return new NodePorts(
+                Source.INPUT.node(),
+                ports.stream()
+                        .sorted()
+                        .map(port -> port == InputPort.FRONT
+                                ? Port.whole(port.id(), "The chain's input: stereo, or the front pair of surround.")
+                                : Port.part(port.id(), "Silent unless the input has it."))
+                        .toList());
+    }
 
     static NodePorts of(Chain chain, Node node, Catalog catalog) {
         return new NodePorts(

@@ -7,6 +7,7 @@ import dev.pinna.engine.chain.Source;
 import dev.pinna.ui.controls.ControlsPanel;
 import dev.pinna.ui.graph.ChainEditor;
 import dev.pinna.ui.graph.Wire;
+import dev.pinna.ui.session.Settings;
 import dev.pinna.ui.widgets.Act;
 import dev.pinna.ui.widgets.Icons;
 import dev.pinna.ui.widgets.Ui;
@@ -24,6 +25,10 @@ import javax.swing.JSeparator;
 @SuppressWarnings("serial")
 public final class Inspector extends JPanel {
     private static final String HELP_KEY = "inspector.help";
+    /** With more controls than this, their help would push some out of sight, so it is off until it is asked for. */
+    private static final int FEW_CONTROLS = 6;
+
+    private static final String CROWDED_HELP_KEY = "inspector.helpForManyControls";
 
     private final ChainEditor editor;
     private final Act help =
@@ -42,7 +47,6 @@ public final class Inspector extends JPanel {
         this.editor = editor;
         controls = new ControlsPanel(editor.session());
         page = new InspectorPage(editor, false);
-        help.selected(editor.session().settings().flag(HELP_KEY, true));
         back = Ui.tool(Act.of("Back to the chain's controls", () -> editor.select(ChainEdits.OUTPUT))
                 .icon(Icons.BACK));
         JPanel names = Ui.panel("insets 0 0 0 10, gap 0", "", "[30!]");
@@ -61,12 +65,20 @@ public final class Inspector extends JPanel {
     }
 
     private void helpSwitched() {
-        editor.session().settings().put(HELP_KEY, help.isSelected());
+        editor.session().settings().put(isCrowded() ? CROWDED_HELP_KEY : HELP_KEY, help.isSelected());
         update();
+    }
+
+    private boolean isCrowded() {
+        return editor.node().isEmpty()
+                && editor.wire().isEmpty()
+                && editor.chain().controls().size() > FEW_CONTROLS;
     }
 
     /** The page is built anew only if it would have other rows, so that an editor is not replaced while it is in use. */
     private void update() {
+        Settings settings = editor.session().settings();
+        help.selected(isCrowded() ? settings.flag(CROWDED_HELP_KEY, false) : settings.flag(HELP_KEY, true));
         List<Object> wanted = shapeOfSelection();
         if (!wanted.equals(shape)) {
             boolean sameSubject = !shape.isEmpty() && shape.get(0).equals(wanted.get(0));

@@ -1,5 +1,6 @@
 package dev.pinna.ui.inspector;
 
+import dev.pinna.api.InputPort;
 import dev.pinna.engine.chain.ChainEdits;
 import dev.pinna.engine.chain.Source;
 import dev.pinna.ui.graph.ChainEditor;
@@ -11,7 +12,9 @@ import dev.pinna.ui.widgets.Ui;
 import dev.pinna.ui.widgets.ValueSlider;
 import java.util.List;
 import javax.swing.JLabel;
+import javax.swing.JMenu;
 import javax.swing.JPanel;
+import javax.swing.JPopupMenu;
 
 /** The gains of wires: of a selected one, or of all that end at a node or at the output. */
 final class WirePage {
@@ -20,6 +23,13 @@ final class WirePage {
     static void fill(InspectorPage page, Wire wire, Source source) {
         addWire(page, wire, source, "Gain");
         Ui.wide(page.form(), page.help("The wires that end at one place are aligned in time, and summed."));
+        source.inputPort()
+                .filter(port -> port != InputPort.FRONT)
+                .ifPresent(port -> Ui.wide(
+                        page.form(),
+                        page.help(
+                                "While a wire takes this port, it is not mixed down and no block takes it as surround."
+                                        + (port.isMono() ? " It carries half of its signal in each channel." : ""))));
     }
 
     /** With this, a chain can be wired without a mouse. */
@@ -34,11 +44,17 @@ final class WirePage {
                     sources.get(index),
                     "From " + sources.get(index).address());
         }
-        MenuButton connect = new MenuButton(
-                "Connect from",
-                menu -> editor.sourcesFor(target)
-                        .forEach(source -> menu.add(Act.of(source.address(), () -> editor.connect(source, target)))));
+        MenuButton connect = new MenuButton("Connect from", menu -> fillSources(menu, editor, target));
         page.add(connect, chain -> connect.setEnabled(!editor.sourcesFor(target).isEmpty()));
+    }
+
+    private static void fillSources(JPopupMenu menu, ChainEditor editor, String target) {
+        JMenu surround = new JMenu("Surround input");
+        for (Source source : editor.sourcesFor(target)) {
+            Act connect = Act.of(source.address(), () -> editor.connect(source, target));
+            (source.isInput() && source.port().isPresent() ? surround.getPopupMenu() : menu).add(connect);
+        }
+        menu.add(surround).setEnabled(surround.getItemCount() > 0);
     }
 
     private static void addWire(InspectorPage page, Wire wire, Source source, String label) {

@@ -3,6 +3,7 @@ package dev.pinna.ui.render;
 import dev.pinna.engine.chain.Chain;
 import dev.pinna.engine.render.RenderOptions;
 import dev.pinna.engine.render.RenderReport;
+import dev.pinna.formats.audio.ChannelLayout;
 import dev.pinna.formats.audio.SampleFormat;
 import dev.pinna.formats.text.Numbers;
 import dev.pinna.ui.session.Session;
@@ -11,6 +12,7 @@ import dev.pinna.ui.widgets.Act;
 import dev.pinna.ui.widgets.Dialogs;
 import dev.pinna.ui.widgets.FileChoice;
 import dev.pinna.ui.widgets.FileDrop;
+import dev.pinna.ui.widgets.LayoutChoice;
 import dev.pinna.ui.widgets.Note;
 import dev.pinna.ui.widgets.ProfileCheckBox;
 import dev.pinna.ui.widgets.Severity;
@@ -44,6 +46,8 @@ public final class RenderDialog {
     private final JTextField input = Ui.named("Input", new JTextField(1));
     private final JTextField output = Ui.named("Output", new JTextField(1));
     private final JComboBox<Optional<SampleFormat>> format = Ui.choice(FORMATS, RenderDialog::describe, chosen -> {});
+    private final JComboBox<Optional<ChannelLayout>> layout =
+            Ui.choice(LayoutChoice.FOR_FILES, LayoutChoice::label, chosen -> {});
     private final JCheckBox matchLoudness = new JCheckBox("Make each file as loud as its original");
     private final JCheckBox tail = new JCheckBox("Let the reverberation ring out past the end");
     private final JCheckBox headphones;
@@ -72,6 +76,7 @@ public final class RenderDialog {
                         .ifPresent(file -> output.setText(file.toString())),
                 () -> FileChoice.folder(form, "Where to render to")
                         .ifPresent(folder -> output.setText(folder.toString())));
+        Ui.row(form, "Channels", layout).setToolTipText("The layout of the files that have so many channels");
         Ui.row(form, "Format", format)
                 .setSelectedIndex(Math.floorMod((int) settings.number("render.format", 0), FORMATS.size()));
         matchLoudness.setSelected(settings.flag("render.matchLoudness", true));
@@ -116,7 +121,8 @@ public final class RenderDialog {
         settings.put("render.format", format.getSelectedIndex());
         settings.put("render.matchLoudness", matchLoudness.isSelected());
         settings.put("render.tail", tail.isSelected());
-        RenderOptions options = new RenderOptions(tail.isSelected(), Ui.selected(format), matchLoudness.isSelected());
+        RenderOptions options = new RenderOptions(
+                tail.isSelected(), Ui.selected(format), matchLoudness.isSelected(), Ui.selected(layout));
         Chain chain = session.document().chain().get();
         boolean withProfile = headphones.isSelected();
         String from = input.getText();
@@ -146,7 +152,8 @@ public final class RenderDialog {
         } else if (!report.files().isEmpty()) {
             lines.add("Wrote " + report.files().size() + " files.");
         }
-        report.failures().forEach(failure -> lines.add(failure.message()));
+        report.failures()
+                .forEach(failure -> lines.add(LayoutChoice.pointingTo("under \"Channels\"", failure.message())));
         report.notices().forEach(notice -> lines.add("Note: " + notice));
         Severity mildest = report.notices().isEmpty() ? Severity.INFO : Severity.WARNING;
         task.note().show(report.failures().isEmpty() ? mildest : Severity.ERROR, String.join("\n", lines));

@@ -1,14 +1,19 @@
 package dev.pinna.ui.session;
 
 import dev.pinna.api.BadInputException;
+import dev.pinna.api.InputPort;
 import dev.pinna.engine.Engine;
 import dev.pinna.engine.chain.Chain;
 import dev.pinna.engine.plan.DesignedChain;
+import dev.pinna.formats.audio.ChannelLayout;
 import dev.pinna.host.BundleChange;
 import dev.pinna.host.BundleHost;
 import dev.pinna.ui.widgets.Background;
 import dev.pinna.ui.widgets.Latest;
+import java.util.EnumSet;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import javax.swing.SwingUtilities;
 
 /** Designs the open chain off the event thread. A fault keeps the last good design. */
@@ -24,6 +29,9 @@ public final class Designs {
     private final Variable<Optional<OpenDesign>> drawn = new Variable<>(Optional.empty());
     private final Variable<Optional<BadInputException>> fault = new Variable<>(Optional.empty());
     private final Variable<Integer> rateHz = new Variable<>(DEFAULT_RATE_HZ);
+    private final Variable<ChannelLayout> layout = new Variable<>(ChannelLayout.STEREO);
+    private final Variable<InputPort> pair = new Variable<>(InputPort.FRONT);
+    private final Variable<Boolean> allPorts = new Variable<>(false);
     private final Variable<Integer> bundleChanges = new Variable<>(0);
 
     Designs(Engine engine, BundleHost host, Value<Chain> chain, Messages messages) {
@@ -31,7 +39,7 @@ public final class Designs {
         this.chain = chain;
         this.messages = messages;
         bundleWatch = host.watch(change -> SwingUtilities.invokeLater(() -> bundleChanged(change)));
-        rateHz.onChange(rate -> redesign());
+        List.of(rateHz, layout, pair, allPorts).forEach(setting -> setting.onChange(value -> redesign()));
         chain.follow(edited -> redesign());
     }
 
@@ -57,6 +65,21 @@ public final class Designs {
         return rateHz;
     }
 
+    /** Of what the transport plays or last played. The chain is designed for its ports, so stereo costs no more. */
+    public Variable<ChannelLayout> layout() {
+        return layout;
+    }
+
+    /** The port that is analysed, whether or not the layout has it. */
+    public Variable<InputPort> pair() {
+        return pair;
+    }
+
+    /** Whether the chain is designed for every port, so that the graph shows them all. */
+    public Variable<Boolean> allPorts() {
+        return allPorts;
+    }
+
     /** Counts the changes to the host's bundles, each counted once the catalog shows it. */
     public Value<Integer> bundleChanges() {
         return bundleChanges;
@@ -66,10 +89,13 @@ public final class Designs {
     public void redesign() {
         Chain edited = chain.get();
         int rate = rateHz.get();
+        InputPort analysed = pair.get();
+        Set<InputPort> ports = allPorts.get() ? EnumSet.allOf(InputPort.class) : EnumSet.of(analysed);
+        ports.addAll(layout.get().ports());
         worker.submit(
                 () -> {
-                    DesignedChain designed = engine.design(edited, rate);
-                    return new OpenDesign(edited, designed, designed.plan());
+                    DesignedChain designed = engine.design(edited, rate, ports);
+                    return new OpenDesign(edited, designed, designed.plan(), analysed);
                 },
                 made -> {
                     fault.set(Optional.empty());

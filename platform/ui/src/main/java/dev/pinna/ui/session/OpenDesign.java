@@ -1,15 +1,28 @@
 package dev.pinna.ui.session;
 
+import dev.pinna.api.InputPort;
 import dev.pinna.engine.chain.Chain;
 import dev.pinna.engine.plan.DesignedChain;
 import dev.pinna.engine.plan.Plan;
+import dev.pinna.engine.plan.PortView;
 
 /**
  * The open chain, valid and designed, without a solo or the headphone profile.
  *
- * @param heard already folded, with its streaming blocks: what is analysed
+ * @param heard already folded, with its streaming blocks, for every port that is played or looked at
+ * @param pair the port that is analysed
  */
-public record OpenDesign(Chain chain, DesignedChain designed, Plan heard) {
+public record OpenDesign(Chain chain, DesignedChain designed, Plan heard, InputPort pair) {
+    /** What the pair meets, as a plan for stereo. */
+    public Plan analysed() {
+        return heard.inputs().size() == 1 ? heard : PortView.of(heard, pair);
+    }
+
+    /** A name for its curves, which says the pair unless that is the front. */
+    public String withPair(String name) {
+        return pair == InputPort.FRONT ? name : name + ", " + pair.id();
+    }
+
     public int rateHz() {
         return heard.rateHz();
     }

@@ -115,7 +115,8 @@ final class LevelMeters extends JPanel {
         return (row + 0.5) * getHeight() / ROWS;
     }
 
-    private static double share(double db) {
+    /** How much of a meter a level fills. */
+    static double share(double db) {
         return Math.max(0, Math.min(1, 1 - db / FLOOR_DB));
     }
 }

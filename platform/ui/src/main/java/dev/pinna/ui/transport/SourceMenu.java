@@ -3,27 +3,44 @@ package dev.pinna.ui.transport;
 import dev.pinna.dsp.signal.TestSignal;
 import dev.pinna.dsp.signal.TestSignal.Placement;
 import dev.pinna.engine.device.Device;
+import dev.pinna.engine.player.PlayerStatus;
 import dev.pinna.engine.player.Programme;
+import dev.pinna.formats.audio.ChannelLayout;
 import dev.pinna.ui.session.Session;
+import dev.pinna.ui.session.Settings;
 import dev.pinna.ui.widgets.Act;
 import dev.pinna.ui.widgets.FileChoice;
+import dev.pinna.ui.widgets.LayoutChoice;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import javax.swing.JComponent;
 import javax.swing.JMenu;
 import javax.swing.JPopupMenu;
+import javax.swing.JRadioButtonMenuItem;
 
 /** Chooses what plays: the playlist, a test signal or an input. */
 final class SourceMenu {
+    private static final String FILE_LAYOUTS = "Layout of files";
+    static final String PLACE_OF_LAYOUTS = "under \"" + FILE_LAYOUTS + "\" in the source menu";
+
+    private static final String INPUT_LAYOUT = "transport.inputLayout";
+    private static final List<ChannelLayout> WALKS =
+            List.of(ChannelLayout.SURROUND_5_1, ChannelLayout.SURROUND_7_1, ChannelLayout.SURROUND_7_1_4);
+
+    private final Settings settings;
     private final Transport transport;
     private final DropUpButton button;
     private final List<Act> pinks;
     private final Act band;
     private final Act sweep;
+    private final Act walk;
     private final Act music;
 
     SourceMenu(Session session, Transport transport) {
         this.transport = transport;
+        settings = session.settings();
         button = new DropUpButton("Source", "What plays: songs, a test signal or an input", () -> {
             List<Device> devices = session.sound().devices().get().list();
             return menu -> fill(menu, devices);
@@ -37,12 +54,14 @@ final class SourceMenu {
                 .key("5");
         sweep = Act.of("Bass sweep", () -> play(TestSignal.bassSweep(placement())))
                 .key("6");
+        walk = walk(ChannelLayout.SURROUND_7_1).key("7");
         music = Act.of("Playlist", transport::playMusic).key("0");
-        Stream.concat(pinks.stream(), Stream.of(band, sweep, music))
+        Stream.concat(pinks.stream(), Stream.of(band, sweep, walk, music))
                 .forEach(act -> session.shortcuts().add(button, act));
         transport.playlist.follow(list -> music.setEnabled(!list.files().isEmpty()));
         transport.programme.follow(programme -> name());
         transport.track.onChange(track -> name());
+        transport.status.onChange(status -> name());
     }
 
     JComponent button() {
@@ -52,6 +71,12 @@ final class SourceMenu {
     private void fill(JPopupMenu menu, List<Device> devices) {
         menu.add(Act.of("Open songs…", () -> transport.add(FileChoice.AUDIO.openMany(button, "Open songs"))));
         menu.add(music);
+        menu.add(radios(
+                FILE_LAYOUTS,
+                LayoutChoice.FOR_FILES,
+                transport.playlist.get().layout(),
+                LayoutChoice::label,
+                transport::setFileLayout));
         menu.addSeparator();
         pinks.forEach(menu::add);
         menu.add(pink(Placement.UNCORRELATED));
@@ -59,14 +84,52 @@ final class SourceMenu {
         TestSignal.BANDS_HZ.forEach(hz -> bands.add(Act.of(hz + " Hz", () -> play(TestSignal.band(hz, placement())))));
         menu.add(bands);
         menu.add(sweep);
+        JMenu walks = new JMenu("Walk round the speakers");
+        WALKS.forEach(layout -> walks.add(layout.equals(ChannelLayout.SURROUND_7_1) ? walk : walk(layout)));
+        menu.add(walks);
         menu.addSeparator();
         JMenu inputs = new JMenu("Input");
         devices.stream()
                 .filter(Device::input)
-                .forEach(device ->
-                        inputs.add(Act.of(device.name(), () -> transport.play(new Programme.Input(device.name())))));
+                .forEach(device -> inputs.add(Act.of(device.name(), () -> playInput(device.name()))));
         inputs.setEnabled(inputs.getItemCount() > 0);
         menu.add(inputs);
+        menu.add(radios("Layout of the input", inputLayouts().toList(), inputLayout(), LayoutChoice::label, layout -> {
+            settings.put(INPUT_LAYOUT, layout.name());
+            if (transport.programme.get() instanceof Programme.Input input && transport.playing.get()) {
+                playInput(input.deviceName());
+            }
+        }));
+    }
+
+    private static <T> JMenu radios(
+            String title, List<T> options, T current, Function<T, String> label, Consumer<T> chosen) {
+        JMenu menu = new JMenu(title);
+        for (T option : options) {
+            menu.add(new JRadioButtonMenuItem(
+                    Act.of(label.apply(option), () -> chosen.accept(option)).selected(option.equals(current))));
+        }
+        return menu;
+    }
+
+    private static Stream<ChannelLayout> inputLayouts() {
+        return Stream.concat(Stream.of(ChannelLayout.STEREO), LayoutChoice.SURROUND.stream());
+    }
+
+    private ChannelLayout inputLayout() {
+        return inputLayouts()
+                .filter(layout -> layout.name().equals(settings.text(INPUT_LAYOUT, "")))
+                .findFirst()
+                .orElse(ChannelLayout.STEREO);
+    }
+
+    private void playInput(String deviceName) {
+        transport.play(new Programme.Input(deviceName, inputLayout()));
+    }
+
+    private Act walk(ChannelLayout layout) {
+        Programme programme = new Programme.Walk(layout);
+        return Act.of(programme.label(), () -> transport.play(programme));
     }
 
     private Act pink(Placement placement) {
@@ -88,6 +151,15 @@ final class SourceMenu {
                 .get()
                 .filter(track -> programme instanceof Programme.Files)
                 .map(track -> String.valueOf(track.file().getFileName()))
-                .orElseGet(programme::label));
+                .orElseGet(() -> programme.label() + soundingSpeaker()));
+    }
+
+    private String soundingSpeaker() {
+        return transport
+                .status
+                .get()
+                .flatMap(PlayerStatus::soloChannel)
+                .map(channel -> ": " + channel.label())
+                .orElse("");
     }
 }

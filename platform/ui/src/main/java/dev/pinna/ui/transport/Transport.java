@@ -13,19 +13,24 @@ import dev.pinna.engine.feed.Track;
 import dev.pinna.engine.live.ChainSelection;
 import dev.pinna.engine.live.LiveChain;
 import dev.pinna.engine.live.LiveEvent;
+import dev.pinna.engine.plan.Downmix;
 import dev.pinna.engine.player.Player;
 import dev.pinna.engine.player.PlayerStatus;
 import dev.pinna.engine.player.Programme;
+import dev.pinna.formats.audio.ChannelLayout;
 import dev.pinna.formats.audio.ResponseChecks;
 import dev.pinna.host.Daemons;
 import dev.pinna.ui.session.Session;
 import dev.pinna.ui.session.Value;
 import dev.pinna.ui.session.Variable;
 import dev.pinna.ui.widgets.Background;
+import dev.pinna.ui.widgets.LayoutChoice;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import javax.swing.SwingUtilities;
@@ -60,6 +65,7 @@ final class Transport {
     private final Session session;
     private final ExecutorService thread = Executors.newSingleThreadExecutor(new Daemons("transport"));
     private final Timer timer = new Timer(TICK_MS, event -> tick());
+    private final Set<String> toldDownmixes = new HashSet<>();
     private int waitingJobs;
     private int idleTicks;
 
@@ -156,6 +162,15 @@ final class Transport {
         playlist.set(playlist.get().withFiles(files));
     }
 
+    /** Gives the layout of the files, and takes up the current one again, which may have been refused for want of it. */
+    void setFileLayout(Optional<ChannelLayout> layout) {
+        playlist.set(new Playlist(playlist.get().files(), playlist.get().loop(), layout));
+        if (programme.get() instanceof Programme.Files) {
+            setProgramme(music());
+            setPlaying(playing.get() || track.get().isEmpty());
+        }
+    }
+
     /** The loudness of the last seconds at the device; empty if they were all but silent, or there is no device. */
     Optional<Double> heardLufs() {
         return player.status()
@@ -233,7 +248,7 @@ final class Transport {
         } else if (event.kind() == LiveEvent.Kind.LOUDER) {
             session.messages().passingWarning(event.message());
         } else if (event.kind() == LiveEvent.Kind.FILE_SKIPPED) {
-            session.messages().error(event.message());
+            session.messages().error(LayoutChoice.pointingTo(SourceMenu.PLACE_OF_LAYOUTS, event.message()));
         } else if (event.kind() == LiveEvent.Kind.NOTICE) {
             SwingUtilities.invokeLater(() -> tell(event.message()));
         }
@@ -241,6 +256,10 @@ final class Transport {
 
     /** The graph shows the open chain's notices. Loudness is told here too, since the graph may be out of sight. */
     private void tell(String notice) {
+        // The graph tells of the open chain's downmix a moment later. B's is told once, and not at each song or edit.
+        if (Downmix.isToldBy(notice) && (player.selection().b().isEmpty() || !toldDownmixes.add(notice))) {
+            return;
+        }
         if (ResponseChecks.warnsOfLoudness(notice)
                 || session.designs().latest().get().stream()
                         .noneMatch(design -> design.heard().notices().contains(notice))) {
@@ -255,6 +274,7 @@ final class Transport {
             return;
         }
         player.programme().ifPresent(programme::set);
+        now.map(PlayerStatus::layout).ifPresent(session.designs().layout()::set);
         now.flatMap(PlayerStatus::track).ifPresent(heard -> track.set(Optional.of(heard)));
         idleTicks = playing.get() ? 0 : idleTicks + 1;
         if (now.isEmpty()) {

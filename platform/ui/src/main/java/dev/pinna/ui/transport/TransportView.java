@@ -5,6 +5,7 @@ import dev.pinna.engine.device.Output;
 import dev.pinna.engine.feed.Playlist;
 import dev.pinna.engine.player.Meters;
 import dev.pinna.engine.player.PlayerStatus;
+import dev.pinna.formats.audio.ChannelLayout;
 import dev.pinna.ui.session.FileReceiver;
 import dev.pinna.ui.session.Place;
 import dev.pinna.ui.session.Session;
@@ -37,14 +38,18 @@ public final class TransportView extends JPanel implements FileReceiver {
     private final Session session;
     private final Transport transport;
     private final LevelMeters meters = new LevelMeters();
+    private final InputMeters inputMeters = new InputMeters();
     private final Goniometer goniometer = new Goniometer();
 
     public TransportView(Session session) {
-        super(new MigLayout("insets 4 8 4 10, fill, gap 12 0", "[grow, fill][160:210:210, fill][]", "[][][]"));
+        super(new MigLayout("insets 4 8 4 10, fill, gap 12 0, hidemode 3", "[grow, fill][][]", "[][][]"));
         this.session = session;
         transport = new Transport(session);
         add(playback(), "wmin 0");
-        add(meters, "spany 3, growy");
+        JPanel levels = Ui.panel("insets 0, filly, gap 12", "", "[fill]");
+        levels.add(inputMeters);
+        levels.add(meters, "w 160:210:210");
+        add(levels, "spany 3, growy");
         add(goniometer, "spany 3, w 74!, h 74!, wrap");
         add(listening(), "wmin 0, wrap");
         add(new PlaybackStatusLabel(transport), "wmin 0, w 0, gapleft 6");
@@ -138,6 +143,14 @@ public final class TransportView extends JPanel implements FileReceiver {
                 .played()
                 .map(played -> played.latest((int) (METER_S * now.device().rateHz()))));
         meters.show(latest.map(Meters::of));
+        ChannelLayout layout = status.map(PlayerStatus::layout).orElse(ChannelLayout.STEREO);
+        inputMeters.show(
+                layout,
+                status.filter(now -> layout.isSurround())
+                        .map(now -> transport.player.inputLevels(
+                                (int) (METER_S * now.device().rateHz())))
+                        .orElse(List.of()),
+                status.flatMap(PlayerStatus::soloChannel));
         goniometer.show(latest.orElse(new float[2][0]));
     }
 }

@@ -56,7 +56,7 @@ class DiagramLayoutTest {
     }
 
     private static Diagram layOut(Chain chain) {
-        return DiagramLayout.of(chain, List::of, box -> 60);
+        return DiagramLayout.of(chain, InputRoutes.STEREO, List::of, box -> 60);
     }
 
     private static Chain randomChain(Random random) {
