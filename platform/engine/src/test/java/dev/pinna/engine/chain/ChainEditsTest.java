@@ -1,5 +1,6 @@
 package dev.pinna.engine.chain;
 
+import dev.pinna.api.SurroundBlock;
 import static dev.pinna.engine.chain.ChainEdits.OUTPUT;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -54,6 +55,23 @@ class ChainEditsTest {
         assertThat(wiring(solo)).isEqualTo("a<input b<a@-2 c<a.out d<b@-3+c@-200 out<d");
         assertThat(ChainEdits.heard(solo)).containsExactlyInAnyOrder("input", "a", "b", "d", OUTPUT);
         assertThat(ChainEdits.solo(DIAMOND, "d")).isEqualTo(DIAMOND);
+    }
+
+    @Test
+    void aSoloSilencesTheSurroundThatJoinsItsLaneLater() {
+        Chain surround = DIAMOND.withNode("d", node -> node.with(SurroundBlock.SURROUND, true));
+
+        assertThat(wiring(ChainEdits.solo(surround, "b"))).contains("out<d+input.center@-200", "input.top-back@-200");
+        assertThat(ChainEdits.solo(surround, "d")).isEqualTo(surround);
+    }
+
+    @Test
+    void editsKeepTheInputsPort() {
+        Chain wired = ChainEdits.connect(DIAMOND, Source.of("input.center").withGainDb(-1), "b");
+        Chain inserted = ChainEdits.insertInto(wired, "b", 1, "x", PLAIN);
+
+        assertThat(wiring(ChainEdits.rename(inserted, "x", "center"))).contains("center<input.center", "+center@-1");
+        assertThat(ChainEdits.remove(inserted, "x", Set.of("x"))).isEqualTo(wired);
     }
 
     @Test
