@@ -14,7 +14,7 @@ final class SpatializerWorkspace extends JPanel {
     private static final String GRAPH_KEY = "layout.graphShare";
     private static final String INSPECTOR_KEY = "layout.inspectorWidth";
     private static final double GRAPH_SHARE = 0.34;
-    private static final int INSPECTOR_WIDTH = 330;
+    private static final int INSPECTOR_WIDTH = 360;
 
     private final Settings settings;
     private final JSplitPane rows;

@@ -3,7 +3,7 @@ package dev.pinna.engine.chain;
 import com.fasterxml.jackson.databind.node.BooleanNode;
 import dev.pinna.api.BlockSpec;
 import dev.pinna.api.InputPort;
-import dev.pinna.api.SurroundBlock;
+import dev.pinna.api.Surround;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -94,7 +94,7 @@ public final class ChainEdits {
                 .withOutput(silenceOthers.apply(chain.output()));
         boolean surroundJoinsLater = chain.nodes().stream()
                 .filter(node -> lane.contains(node.id()) && !node.id().equals(id) && !node.bypass())
-                .anyMatch(node -> BooleanNode.TRUE.equals(node.params().get(SurroundBlock.SURROUND.id())));
+                .anyMatch(node -> BooleanNode.TRUE.equals(node.params().get(Surround.ON.id())));
         return surroundJoinsLater ? withSparePortsSilenced(soloed) : soloed;
     }
 

@@ -99,9 +99,10 @@ final class Routing {
         if (mixedDown.isEmpty()) {
             return List.of();
         }
-        return List.of("the chain has no place for these channels, so they get the stereo downmix of ITU-R BS.775"
-                + (mixedDown.contains(InputPort.LFE) ? ", which leaves the LFE out: " : ": ") + names(mixedDown)
-                + ". The chain \"studio\" has a loudspeaker for each.");
+        return List.of(
+                "the chain has no place for these channels, so they get the stereo downmix of " + Downmix.STANDARD
+                        + (mixedDown.contains(InputPort.LFE) ? ", which leaves the LFE out: " : ": ") + names(mixedDown)
+                        + ". The chain \"studio\" has a loudspeaker for each.");
     }
 
     private Map<InputPort, Kernel> surroundOf(String nodeId) {

@@ -1,11 +1,11 @@
 package dev.pinna.engine.chain;
 
-import dev.pinna.api.SurroundBlock;
 import static dev.pinna.engine.chain.ChainEdits.OUTPUT;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pinna.api.BlockSpec;
 import dev.pinna.api.Port;
+import dev.pinna.api.Surround;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -59,7 +59,7 @@ class ChainEditsTest {
 
     @Test
     void aSoloSilencesTheSurroundThatJoinsItsLaneLater() {
-        Chain surround = DIAMOND.withNode("d", node -> node.with(SurroundBlock.SURROUND, true));
+        Chain surround = DIAMOND.withNode("d", node -> node.with(Surround.ON, true));
 
         assertThat(wiring(ChainEdits.solo(surround, "b"))).contains("out<d+input.center@-200", "input.top-back@-200");
         assertThat(ChainEdits.solo(surround, "d")).isEqualTo(surround);

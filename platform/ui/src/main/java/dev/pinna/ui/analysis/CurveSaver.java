@@ -83,7 +83,7 @@ record CurveSaver(Session session, Component parent, Note note, Curves curves) {
     }
 
     private String name(String what) {
-        return (curves.design().chain().name() + " " + what)
+        return (curves.design().withPair(curves.design().chain().name()) + " " + what)
                 .toLowerCase(Locale.ROOT)
                 .replace(' ', '-');
     }

@@ -35,13 +35,13 @@ final class ReferenceList extends JPanel {
         super(new MigLayout("insets 2 12 2 8, fillx", "[]16[grow, fill]", "[top]"));
         this.references = references;
         this.matcher = matcher;
-        add(own, "w 0:pref:180, h 26!");
+        add(own, "w 0:pref:280, h 26!");
         add(rows, "w 0:100:");
         references.all().follow(this::list);
     }
 
     void show(Curves curves) {
-        own.setText(curves.design().chain().name());
+        own.setText(curves.design().withPair(curves.design().chain().name()));
         byColor.forEach((color, row) -> row.show(curves.distancesDb().getOrDefault(color, Map.of())));
     }
 

@@ -31,8 +31,10 @@ public final class Inspector extends JPanel {
     private static final String CROWDED_HELP_KEY = "inspector.helpForManyControls";
 
     private final ChainEditor editor;
-    private final Act help =
-            Act.of("Show help", this::helpSwitched).icon(Icons.HELP).help("Show a line of help under each control");
+    private final Act help = Act.of("Show help", this::helpSwitched)
+            .icon(Icons.HELP)
+            .selected(true)
+            .help("Show a line of help under each control");
     private final ControlsPanel controls;
     private final AbstractButton back;
     private final JLabel title = Ui.named("Inspector title", Ui.heading(""));

@@ -64,7 +64,9 @@ final class LevelMeters extends JPanel {
         for (int db = -50; db < 0; db += 20) {
             text(g, String.valueOf(db), bar(2).getX() + share(db) * bar(2).getWidth(), 0.5, 1.85);
         }
-        text(g, "0", bar(2).getMaxX(), 1, 1.85);
+        if (bar(2).getWidth() > Ui.scale(120)) {
+            text(g, "0", bar(2).getMaxX(), 1, 1.85);
+        }
         double correlation = meters.map(Meters::correlation).orElse(0.0);
         trough(g, 3, "Corr", correlationText());
         fill(

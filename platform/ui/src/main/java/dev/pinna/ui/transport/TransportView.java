@@ -7,12 +7,10 @@ import dev.pinna.engine.player.Meters;
 import dev.pinna.engine.player.PlayerStatus;
 import dev.pinna.formats.audio.ChannelLayout;
 import dev.pinna.ui.session.FileReceiver;
-import dev.pinna.ui.session.Place;
 import dev.pinna.ui.session.Session;
 import dev.pinna.ui.session.SoundSetup;
 import dev.pinna.ui.session.Variable;
 import dev.pinna.ui.widgets.Act;
-import dev.pinna.ui.widgets.FileChoice;
 import dev.pinna.ui.widgets.Icons;
 import dev.pinna.ui.widgets.LevelChange;
 import dev.pinna.ui.widgets.SliderSpan;
@@ -61,9 +59,10 @@ public final class TransportView extends JPanel implements FileReceiver {
         transport.add(files);
     }
 
+    /** Only its content tells a song from a set of loudspeakers, so the window sorts them and hands the songs back. */
     @Override
     public boolean takesDrop(Path file) {
-        return Place.of(file) == Place.TRANSPORT && !FileChoice.CHAIN.matches(file);
+        return false;
     }
 
     /** A button that takes no focus when clicked, so that the space bar still means Play. */
@@ -118,8 +117,8 @@ public final class TransportView extends JPanel implements FileReceiver {
                         LevelChange.of(VOLUMES),
                         (db, adjusting) -> volumeDb.set((int) Math.round(db))));
 
-        JPanel row =
-                Ui.panel("insets 0, gap 2, fillx", "[]push[40:170:170, fill]8[][50:130:130, fill][46!, right]", "");
+        JPanel row = Ui.panel(
+                "insets 0, gap 2, fillx", "[shrinkprio 0]push[30:170:170, fill]8[][50:130:130, fill][46!, right]", "");
         row.add(new ComparisonSwitch(session, transport));
         row.add(new OutputMenu(session, transport).button(), "wmin 0");
         row.add(new JLabel(Icons.VOLUME));
