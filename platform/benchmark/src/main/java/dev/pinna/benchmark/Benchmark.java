@@ -17,6 +17,7 @@ public final class Benchmark implements Callable<Integer> {
     private enum Part {
         LIVE,
         RENDER,
+        SURROUND,
         PIPE,
         SCALE,
         WAITS,
@@ -77,6 +78,7 @@ public final class Benchmark implements Callable<Integer> {
         return switch (part) {
             case LIVE -> LiveSpeed.measure();
             case RENDER -> new FileSpeed(rig).render();
+            case SURROUND -> SurroundSpeed.measure(rig);
             case PIPE -> new FileSpeed(rig).pipe();
             case SCALE -> new FileSpeed(rig).scale();
             case WAITS -> new Waits(rig).measure();

@@ -1,6 +1,7 @@
 package dev.pinna.benchmark;
 
 import dev.pinna.benchmark.Rig.Result;
+import dev.pinna.formats.audio.ChannelLayout;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -19,6 +20,8 @@ final class FileSpeed {
     private static final String PIPE = "`pinna pipe --block 128`";
     private static final String UNIFORM = "ffmpeg afir, all partitions of 128 frames";
 
+    private static final int MEMORY_GOAL_MB = 300;
+
     private final Rig rig;
     private final Path chain;
     private final Path wav;
@@ -33,7 +36,7 @@ final class FileSpeed {
         peers = new Peers(rig, chain, wav, raw);
         if (!Files.exists(chain)) {
             Job.writeChain(chain);
-            Job.writeWav(wav, Job.SECONDS);
+            Job.writeWav(wav, ChannelLayout.STEREO, Job.SECONDS);
             Job.writeRaw(raw);
         }
     }
@@ -78,7 +81,7 @@ final class FileSpeed {
 
     List<Figure> scale() throws IOException, InterruptedException {
         Path longWav = rig.file("long.wav");
-        Job.writeWav(longWav, 10 * Job.SECONDS);
+        Job.writeWav(longWav, ChannelLayout.STEREO, 10 * Job.SECONDS);
         writeManyBlocks();
         List<Figure> figures = manyBlocks(wav, "10 minutes");
         figures.addAll(manyBlocks(longWav, "100 minutes"));
@@ -88,8 +91,8 @@ final class FileSpeed {
             Result tenTimes = rig.repeat(render(longWav, through));
             double ratio = tenTimes.seconds().median() / once.seconds().median();
             figures.add(Figure.atMost(name + ": time for 100 minutes against 10", ratio, 10.5, "×"));
-            figures.add(memory(name + ": memory for 10 minutes", once));
-            figures.add(memory(name + ": memory for 100 minutes", tenTimes));
+            figures.add(once.memory(name + ": memory for 10 minutes", MEMORY_GOAL_MB));
+            figures.add(tenTimes.memory(name + ": memory for 100 minutes", MEMORY_GOAL_MB));
         }
         Files.delete(longWav);
         return figures;
@@ -131,11 +134,6 @@ final class FileSpeed {
     private static Figure ratio(Map<String, Result> results, String ours, String peer, double goal) {
         Sample ratios = Objects.requireNonNull(results.get(ours)).against(Objects.requireNonNull(results.get(peer)));
         return Figure.of(ours + " against " + peer, ratios.describe(2, "×")).against(ratios.median(), goal, "×");
-    }
-
-    private static Figure memory(String work, Result result) {
-        return Figure.of(work, result.residentMb().describe(0, "MB"))
-                .against(result.residentMb().max(), 300, "MB");
     }
 
     private static double seconds(Map<String, Result> results, String name) {

@@ -9,6 +9,7 @@ import dev.pinna.formats.audio.AudioFiles;
 import dev.pinna.formats.audio.AudioInfo;
 import dev.pinna.formats.audio.AudioReader;
 import dev.pinna.formats.audio.AudioWriter;
+import dev.pinna.formats.audio.ChannelLayout;
 import dev.pinna.formats.audio.SampleFormat;
 import dev.pinna.formats.audio.Tags;
 import java.io.IOException;
@@ -18,6 +19,7 @@ import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
@@ -39,14 +41,18 @@ final class Job {
 
     /** Stereo white noise, different for each seed. */
     static float[][] noise(long seed, int frames) {
+        return noise(seed, 2, frames);
+    }
+
+    static float[][] noise(long seed, int channels, int frames) {
         SplittableRandom random = new SplittableRandom(seed);
-        float[][] stereo = new float[2][frames];
-        for (float[] channel : stereo) {
+        float[][] noise = new float[channels][frames];
+        for (float[] channel : noise) {
             for (int i = 0; i < frames; i++) {
                 channel[i] = random.nextFloat() - 0.5f;
             }
         }
-        return stereo;
+        return noise;
     }
 
     /** Writes the response, and beside it a chain that is nothing else. */
@@ -61,11 +67,12 @@ final class Job {
                 chain, "{\"nodes\": [{\"type\": \"convolver\", \"params\": {\"file\": \"" + response + "\"}}]}");
     }
 
-    static void writeWav(Path file, int seconds) {
-        AudioInfo info = new AudioInfo(RATE_HZ, 2, (long) seconds * RATE_HZ, Tags.NONE);
+    static void writeWav(Path file, ChannelLayout layout, int seconds) {
+        int channels = layout.channelCount();
+        AudioInfo info = new AudioInfo(RATE_HZ, channels, (long) seconds * RATE_HZ, Tags.NONE, Optional.of(layout));
         try (AudioWriter writer = AudioFiles.create(file, info, SampleFormat.F32)) {
             for (int second = 0; second < seconds; second++) {
-                writer.write(noise(second, RATE_HZ), RATE_HZ);
+                writer.write(noise(second, channels, RATE_HZ), RATE_HZ);
             }
             writer.commit();
         }

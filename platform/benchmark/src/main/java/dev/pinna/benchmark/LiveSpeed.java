@@ -1,7 +1,6 @@
 package dev.pinna.benchmark;
 
 import com.sun.management.ThreadMXBean;
-import dev.pinna.api.InputPort;
 import dev.pinna.dsp.stream.AudioSource;
 import dev.pinna.engine.Engine;
 import dev.pinna.engine.chain.Chain;
@@ -9,6 +8,7 @@ import dev.pinna.engine.chain.Setting;
 import dev.pinna.engine.feed.PortSource;
 import dev.pinna.engine.live.ChainSelection;
 import dev.pinna.engine.live.LiveChain;
+import dev.pinna.formats.audio.ChannelLayout;
 import dev.pinna.formats.text.Numbers;
 import dev.pinna.host.BundleHost;
 import dev.pinna.host.Installation;
@@ -16,7 +16,6 @@ import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
 
@@ -47,29 +46,32 @@ final class LiveSpeed {
         Installation installation = Installation.locate();
         try (BundleHost host = BundleHost.start(List.of(installation.bundles()));
                 Engine engine = new Engine(host, installation)) {
-            List<Figure> figures = new ArrayList<>(measure(engine, "spatializer", LiveSpeed::blocksAndEdits));
-            figures.addAll(measure(engine, "studio", LiveSpeed::studioEdits));
+            List<Figure> figures =
+                    new ArrayList<>(measure(engine, "spatializer", ChannelLayout.STEREO, LiveSpeed::spatializer));
+            figures.addAll(measure(engine, "studio", ChannelLayout.STEREO, LiveSpeed::studioEdits));
+            figures.addAll(measure(engine, "studio", ChannelLayout.SURROUND_7_1_4, LiveSpeed::surround));
             return figures;
         }
     }
 
-    private static List<Figure> measure(Engine engine, String name, Function<LiveSpeed, List<Figure>> figures) {
+    private static List<Figure> measure(
+            Engine engine, String name, ChannelLayout layout, Function<LiveSpeed, List<Figure>> figures) {
         Chain chain = engine.chains().open(name);
-        try (LiveChain live = start(engine, chain);
-                LiveChain control = start(engine, chain)) {
+        try (LiveChain live = start(engine, chain, layout);
+                LiveChain control = start(engine, chain, layout)) {
             return figures.apply(new LiveSpeed(chain, live, control));
         }
     }
 
-    private static LiveChain start(Engine engine, Chain chain) {
-        AudioSource noise = AudioSource.looping(Job.noise(1, Job.RATE_HZ));
+    private static LiveChain start(Engine engine, Chain chain, ChannelLayout layout) {
+        AudioSource noise = AudioSource.looping(Job.noise(1, layout.channelCount(), Job.RATE_HZ));
         LiveChain live = new LiveChain(
                 engine,
                 ChainSelection.of(() -> chain),
                 Job.RATE_HZ,
                 BLOCK_FRAMES,
-                PortSource.ofStereo(noise),
-                Set.of(InputPort.FRONT),
+                PortSource.of(noise, layout, BLOCK_FRAMES),
+                layout.ports(),
                 event -> {});
         live.warmUp();
         live.follow(() -> {});
@@ -80,7 +82,21 @@ final class LiveSpeed {
         return List.of(edits("front.angleDeg", 35, 45), edits("front.decayS", 0.6, 0.8));
     }
 
-    private List<Figure> blocksAndEdits() {
+    private List<Figure> spatializer() {
+        List<Figure> figures = new ArrayList<>(blocks("`spatializer`"));
+        figures.add(edits("far.gainDb", -12, -7));
+        figures.add(edits("room.decayS", 0.25, 0.4));
+        figures.add(edits("far-itd.delayUs", 100, 200));
+        return figures;
+    }
+
+    private List<Figure> surround() {
+        List<Figure> figures = new ArrayList<>(blocks("7.1.4 through `studio`"));
+        figures.add(edits("front.distanceM", 1.2, 1.7));
+        return figures;
+    }
+
+    private List<Figure> blocks(String name) {
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         double[] blockMs = new double[STEADY_S * BLOCKS_PER_S];
         long allocatedBytes = 0;
@@ -103,14 +119,11 @@ final class LiveSpeed {
         Sample blocks = Sample.of(Arrays.stream(blockMs));
         double halfDeadlineMs = Math.floor(BLOCK_NS / 2e4) / 100;
         return List.of(
-                Figure.of("a block of 128 frames, median", Numbers.fixed(blocks.median(), 3) + " ms"),
+                Figure.of(name + ": a block of 128 frames, median", Numbers.fixed(blocks.median(), 3) + " ms"),
                 Figure.atMost("its 99.9th percentile", blocks.quantile(0.999), halfDeadlineMs, "ms"),
                 Figure.of("the slowest of " + blockMs.length, Numbers.fixed(blocks.max(), 2) + " ms"),
                 Figure.of("allocated by them all", allocatedBytes + " B, in " + allocatingBlocks + " blocks")
-                        .against((double) allocatedBytes, 0, "B"),
-                edits("far.gainDb", -12, -7),
-                edits("room.decayS", 0.25, 0.4),
-                edits("far-itd.delayUs", 100, 200));
+                        .against((double) allocatedBytes, 0, "B"));
     }
 
     /** Every value is new, so that no cache has it. */

@@ -37,6 +37,11 @@ final class Rig implements AutoCloseable {
                             / other.rounds.get(round).seconds()));
         }
 
+        Figure memory(String work, int goalMb) {
+            return Figure.of(work, residentMb().describe(0, "MB"))
+                    .against(residentMb().max(), goalMb, "MB");
+        }
+
         Figure time(String work) {
             return Figure.of(work, seconds().describe(2, "s"));
         }

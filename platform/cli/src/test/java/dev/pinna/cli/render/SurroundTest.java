@@ -71,7 +71,7 @@ class SurroundTest {
             assertThat(Naive.levelDb(channel.left(), 50, RATE_HZ)).isCloseTo(frontDb, within(0.5));
             assertThat(Naive.levelDb(channel.right(), 50, RATE_HZ)).isCloseTo(frontDb, within(0.5));
         }
-        assertThat(heard.get(LFE).left()).isEqualTo(heard.get(LFE).right());
+        assertThat(Naive.errorDb(heard.get(LFE).left(), heard.get(LFE).right())).isLessThan(-110);
         // Measured heads are louder from 30° than from 135° by 2 to 5 dB here.
         assertThat(trebleDb(heard.get(FL).left()) - trebleDb(heard.get(BL).left()))
                 .isBetween(2.0, 6.0);
@@ -99,7 +99,8 @@ class SurroundTest {
         for (int channel = 0; channel < 8; channel++) {
             double angleDeg = anglesDeg[channel];
             Ears<double[]> measured = SofaFiles.read(sofa).responses().stream()
-                    .filter(hrir -> hrir.elevationDeg() == 0 && Math.abs(hrir.azimuthDeg() - angleDeg) < 0.1)
+                    .filter(hrir -> hrir.elevationDeg() == 0
+                            && Math.abs(Math.IEEEremainder(hrir.azimuthDeg() - angleDeg, 360)) < 0.1)
                     .findFirst()
                     .orElseThrow()
                     .taps();

@@ -20,10 +20,11 @@ public interface AudioSource {
             private int position;
 
             @Override
-            public void read(float[][] stereo, int frames) {
+            public void read(float[][] channels, int frames) {
                 for (int i = 0; i < frames; i++) {
-                    stereo[0][i] = signal[0][position];
-                    stereo[1][i] = signal[1][position];
+                    for (int channel = 0; channel < signal.length; channel++) {
+                        channels[channel][i] = signal[channel][position];
+                    }
                     position = position + 1 == signal[0].length ? 0 : position + 1;
                 }
             }

@@ -18,8 +18,11 @@ final class Announcer {
         this.listener = listener;
     }
 
+    /** A chain that is only designed for other ports has not changed. */
     void changes(LoadedChains before, LoadedChains now) {
         Stream.of(Side.A, Side.B)
+                .filter(side -> now.ports().equals(before.ports())
+                        || !now.chain(side).chain().equals(before.chain(side).chain()))
                 .filter(side -> !now.chain(side).soundsLike(before.chain(side)))
                 .findFirst()
                 .ifPresent(side -> tell(LiveEvent.Kind.CHANGED, now.name(side)));

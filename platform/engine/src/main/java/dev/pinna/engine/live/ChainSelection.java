@@ -1,6 +1,7 @@
 package dev.pinna.engine.live;
 
 import dev.pinna.engine.chain.Chain;
+import dev.pinna.engine.turn.Yaw;
 import java.util.Optional;
 import java.util.function.Supplier;
 
@@ -16,26 +17,27 @@ public record ChainSelection(
         Optional<Supplier<Chain>> b,
         Supplier<Optional<Chain>> profile,
         Side side,
-        boolean matchLoudness) {
+        boolean matchLoudness,
+        Yaw yaw) {
 
     public static ChainSelection of(Supplier<Chain> chain) {
-        return new ChainSelection(chain, Optional.empty(), Optional::empty, Side.A, true);
+        return new ChainSelection(chain, Optional.empty(), Optional::empty, Side.A, true, Yaw.FRONT);
     }
 
     public ChainSelection withA(Supplier<Chain> chain) {
-        return new ChainSelection(chain, b, profile, side, matchLoudness);
+        return new ChainSelection(chain, b, profile, side, matchLoudness, yaw);
     }
 
     public ChainSelection withB(Optional<Supplier<Chain>> chain) {
-        return new ChainSelection(a, chain, profile, side, matchLoudness);
+        return new ChainSelection(a, chain, profile, side, matchLoudness, yaw);
     }
 
     public ChainSelection withProfile(Supplier<Optional<Chain>> newProfile) {
-        return new ChainSelection(a, b, newProfile, side, matchLoudness);
+        return new ChainSelection(a, b, newProfile, side, matchLoudness, yaw);
     }
 
     public ChainSelection withSide(Side newSide) {
-        return new ChainSelection(a, b, profile, newSide, matchLoudness);
+        return new ChainSelection(a, b, profile, newSide, matchLoudness, yaw);
     }
 
     /** Goes to a side, or from there back to A. */
@@ -44,6 +46,11 @@ public record ChainSelection(
     }
 
     public ChainSelection withMatchLoudness(boolean match) {
-        return new ChainSelection(a, b, profile, side, match);
+        return new ChainSelection(a, b, profile, side, match, yaw);
+    }
+
+    /** Another object means another plan, so a head that moves is one object whose answers change. */
+    public ChainSelection withYaw(Yaw newYaw) {
+        return new ChainSelection(a, b, profile, side, matchLoudness, newYaw);
     }
 }
