@@ -70,6 +70,7 @@ class SurroundWindowTest {
             desk.enter("Gain level value", "-3").drop(graph(desk), set).click("Don't save");
             Edt.await("the set", () -> design(desk).chain().name().equals("room"));
 
+            desk.awaitText("cinemas add 10");
             desk.click("Source").click("Walk round the speakers").click("Walk round 5.1");
             desk.find(
                     AbstractButton.class,

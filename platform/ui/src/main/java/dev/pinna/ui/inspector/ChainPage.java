@@ -1,6 +1,7 @@
 package dev.pinna.ui.inspector;
 
 import dev.pinna.api.BlockSpec;
+import dev.pinna.api.Surround;
 import dev.pinna.engine.chain.Chain;
 import dev.pinna.engine.chain.ChainEdits;
 import dev.pinna.engine.chain.ChainException;
@@ -58,5 +59,10 @@ final class ChainPage {
         block.params().stream()
                 .filter(param -> List.of("gainDb", "levelDb", "feedDb").contains(param.id()))
                 .forEach(param -> ParamRow.addAsLevel(page, node, block, param));
+        // A set or a SOFA file that was opened as the chain has no other levels.
+        if (block.hasSurround() && page.editor().chain().nodes().size() == 1) {
+            List.of(Surround.CENTER_LEVEL, Surround.SURROUND_LEVEL, Surround.LFE_LEVEL)
+                    .forEach(level -> ParamRow.addTo(page, node, block, level));
+        }
     }
 }
