@@ -91,7 +91,7 @@ record AudioReport(
                         "layout",
                         channelLayout
                                 .map(name -> name + ": " + String.join(" ", channelNames))
-                                .orElse("not stated; to hear it as music, pass --channels"))
+                                .orElse("not stated"))
                 .row("length", frames + " frames (" + Numbers.fixed((double) frames / rateHz, 3) + " s)")
                 .row("peaks", Arrays.stream(peakDb).mapToObj(Units::db).collect(Collectors.joining(", ")));
         layout.ifPresent(words -> text.row("as an IR", words));

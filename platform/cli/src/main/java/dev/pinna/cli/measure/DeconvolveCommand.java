@@ -3,7 +3,10 @@ package dev.pinna.cli.measure;
 import dev.pinna.cli.frame.ForceOption;
 import dev.pinna.cli.frame.PinnaCommand;
 import dev.pinna.cli.frame.Result;
+import dev.pinna.formats.audio.ChannelLayout;
 import dev.pinna.lab.measure.Deconvolution;
+import dev.pinna.lab.measure.SetDeconvolution;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -27,6 +30,15 @@ final class DeconvolveCommand extends PinnaCommand {
     @Nullable
     Integer speakers;
 
+    @Mixin
+    SetOption set = new SetOption();
+
+    @Option(
+            names = "--turning",
+            description =
+                    "With --channels: one loudspeaker played a mono sweep while the listener turned to the right.")
+    boolean turning;
+
     @Option(names = "--trim", description = "Remove the delay that all paths share, but for 2 ms.")
     boolean trim;
 
@@ -38,6 +50,13 @@ final class DeconvolveCommand extends PinnaCommand {
         Deconvolution.Options options = new Deconvolution.Options(
                 speakers == null ? OptionalInt.empty() : OptionalInt.of(speakers), trim, output.lengthS());
         force.guard(recording.files()).checkAll(output.files());
+        Optional<ChannelLayout> layout = set.layout(speakers, turning);
+        if (layout.isPresent()) {
+            output.checkForSet();
+            return output.write(
+                    SetDeconvolution.of(recording.played, recording.recorded, layout.get(), turning, output.lengthS()),
+                    terminal());
+        }
         return output.write(Deconvolution.of(recording.read(), options), terminal());
     }
 }

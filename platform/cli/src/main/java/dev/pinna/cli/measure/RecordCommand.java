@@ -1,17 +1,23 @@
 package dev.pinna.cli.measure;
 
+import dev.pinna.api.BadInputException;
 import dev.pinna.cli.frame.ForceOption;
 import dev.pinna.cli.frame.PinnaCommand;
 import dev.pinna.cli.frame.ProgressBar;
 import dev.pinna.cli.frame.Result;
 import dev.pinna.engine.device.AudioDevices;
+import dev.pinna.formats.audio.Audio;
 import dev.pinna.formats.audio.AudioFiles;
+import dev.pinna.formats.audio.ChannelLayout;
 import dev.pinna.lab.measure.Deconvolution;
 import dev.pinna.lab.measure.Recorder;
 import dev.pinna.lab.measure.Recording;
+import dev.pinna.lab.measure.SetRecorder;
 import dev.pinna.lab.measure.Sweep;
+import dev.pinna.lab.measure.Take;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +42,22 @@ final class RecordCommand extends PinnaCommand {
             names = "--speakers",
             paramLabel = "1|2",
             description = "2 (the default) sweeps left and then right; 1 sweeps both outputs at once.")
-    int speakers = 2;
+    @Nullable
+    Integer speakers;
+
+    @Mixin
+    SetOption set = new SetOption();
+
+    @Option(
+            names = "--turning",
+            description = "With --channels: use only the left loudspeaker, and be told how to turn before each sweep.")
+    boolean turning;
+
+    @Option(
+            names = "--countdown",
+            paramLabel = "S",
+            description = "With --turning: the time to turn. Default: until you press Enter.")
+    Optional<Double> countdownS = Optional.empty();
 
     @Mixin
     SweepOptions options = new SweepOptions();
@@ -51,18 +72,42 @@ final class RecordCommand extends PinnaCommand {
     @Override
     protected Result run() {
         Sweep sweep = options.sweep();
-        Deconvolution.Options wanted = new Deconvolution.Options(OptionalInt.of(speakers), true, take.lengthS());
+        Optional<ChannelLayout> layout = set.layout(speakers, turning);
+        if (countdownS.isPresent() && !turning) {
+            throw new BadInputException("--countdown is the time to turn, so it needs --turning");
+        }
+        layout.ifPresent(any -> take.checkForSet());
         force.guard(List.of())
                 .checkAll(Stream.concat(take.files().stream(), Stream.ofNullable(keep))
                         .toList());
+        Recorder recorder = new Recorder(AudioDevices.system(), outputName, inputName);
+        return take.write(
+                layout.isPresent()
+                        ? recordSet(new SetRecorder(recorder, sweep, layout.get(), take.lengthS()))
+                        : record(recorder, sweep),
+                terminal());
+    }
+
+    private Take record(Recorder recorder, Sweep sweep) {
+        int count = speakers == null ? 2 : speakers;
+        Deconvolution.Options wanted = new Deconvolution.Options(OptionalInt.of(count), true, take.lengthS());
         Recording recording;
         try (ProgressBar bar = new ProgressBar(terminal())) {
-            recording = new Recorder(AudioDevices.system(), outputName, inputName)
-                    .record(sweep, speakers, done -> bar.show("Recording", done));
+            recording = recorder.record(sweep, count, done -> bar.show("Recording", done));
         }
+        keep(recording.recorded());
+        return Deconvolution.of(recording, wanted);
+    }
+
+    private Take recordSet(SetRecorder recorder) {
+        try (TerminalGuide guide = new TerminalGuide(terminal(), turning, countdownS)) {
+            return turning ? recorder.ofTurningListener(guide, this::keep) : recorder.ofSystem(guide, this::keep);
+        }
+    }
+
+    private void keep(Audio recorded) {
         if (keep != null) {
-            AudioFiles.write(keep, recording.recorded(), AudioFiles.defaultFormat(keep));
+            AudioFiles.write(keep, recorded, AudioFiles.defaultFormat(keep));
         }
-        return take.write(Deconvolution.of(recording, wanted), terminal());
     }
 }

@@ -1,15 +1,17 @@
 package dev.pinna.cli.measure;
 
+import dev.pinna.api.BadInputException;
 import dev.pinna.cli.frame.Result;
 import dev.pinna.cli.frame.Terminal;
 import dev.pinna.cli.frame.Units;
 import dev.pinna.formats.audio.Audio;
 import dev.pinna.formats.audio.AudioFiles;
+import dev.pinna.formats.audio.Channel;
 import dev.pinna.formats.text.Numbers;
-import dev.pinna.lab.measure.MeasurementPlots;
 import dev.pinna.lab.measure.Take;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +20,7 @@ import picocli.CommandLine.Option;
 
 /** Where a measured response goes, and what is said about it. */
 final class TakeOutput {
+    /** @param set the loudspeakers that the file has a pair of channels for; empty unless a layout was measured */
     private record Report(
             Path file,
             int rateHz,
@@ -29,7 +32,8 @@ final class TakeOutput {
             double lowestCoherence,
             boolean accepted,
             List<String> problems,
-            List<String> notices) {}
+            List<String> notices,
+            List<String> set) {}
 
     @Option(names = "--out", required = true, paramLabel = "WAV", description = "The impulse response to write.")
     Path file = Path.of("");
@@ -57,17 +61,33 @@ final class TakeOutput {
         return Stream.concat(Stream.of(file), Stream.ofNullable(plot.file)).toList();
     }
 
+    /** Refuses what would fail only after the whole measurement. */
+    void checkForSet() {
+        if (direct) {
+            throw new BadInputException("--direct is for headphones, and does not go with --channels");
+        }
+        if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".wav")) {
+            throw new BadInputException(file + ": a set is written as a WAV file. End the name in .wav.");
+        }
+    }
+
     Result write(Take take, Terminal terminal) {
         Audio response = direct ? take.directPaths() : take.response();
         int rateHz = response.rateHz();
         int channels = response.channels().length;
-        AudioFiles.write(file, response, AudioFiles.defaultFormat(file));
-        plot.write(String.valueOf(file.getFileName()), () -> MeasurementPlots.of(response, take.coherence()));
+        take.write(file, direct, AudioFiles.defaultFormat(file));
+        plot.write(String.valueOf(file.getFileName()), () -> take.plots(direct));
+        List<String> set = take.set().stream()
+                .flatMap(found -> found.layout().channels().stream())
+                .map(Channel::name)
+                .toList();
         terminal.notices(take.notices());
         terminal.notices(take.problems());
-        String layout = take.speakers() == 2 && !direct
-                ? "two speakers (LL, LR, RL, RR)"
-                : channels + (channels == 1 ? " channel" : " channels");
+        String layout = !set.isEmpty()
+                ? channels + " channels (" + String.join(" ", set) + ", each at the left and the right ear)"
+                : take.speakers() == 2 && !direct
+                        ? "two speakers (LL, LR, RL, RR)"
+                        : channels + (channels == 1 ? " channel" : " channels");
         return new Result(
                 new Report(
                         file,
@@ -80,7 +100,8 @@ final class TakeOutput {
                         take.lowestCoherence(),
                         take.accepted(),
                         take.problems(),
-                        take.notices()),
+                        take.notices(),
+                        set),
                 "Wrote " + file + ": " + layout + ", " + rateHz + " Hz, " + Units.frames(response.frames(), rateHz)
                         + "\nThe sound arrived after " + Units.frames(take.delayFrames(), rateHz) + ", "
                         + Math.round(take.peakToNoiseDb()) + " dB above the noise. Lowest coherence "

@@ -46,6 +46,18 @@ class InspectCommandTest {
     }
 
     @Test
+    void surroundHasItsLayoutAndTheNamesOfItsChannels() {
+        Path file = Needs.data("surround/42 - 7 channels (6.1).flac");
+        JsonNode json = Pinna.json("inspect", file);
+
+        assertThat(json.get("channelLayout").asText()).isEqualTo("6.1");
+        assertThat(json.get("channelNames"))
+                .map(JsonNode::asText)
+                .containsExactly("FL", "FR", "FC", "LFE", "BC", "SL", "SR");
+        assertThat(Pinna.ok("inspect", file).text()).contains("6.1: FL FR FC LFE BC SL SR");
+    }
+
+    @Test
     void audioHasItsRateChannelsAndFrames() {
         JsonNode json = Pinna.json("inspect", Needs.data("brir/impulcifer-demo-hesuvi.wav"));
 

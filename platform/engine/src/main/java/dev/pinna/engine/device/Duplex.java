@@ -4,6 +4,7 @@ import dev.pinna.dsp.Resampling;
 import dev.pinna.dsp.Taps;
 import dev.pinna.dsp.stream.AudioSource;
 import dev.pinna.dsp.stream.History;
+import dev.pinna.formats.audio.ChannelLayout;
 import dev.pinna.host.Daemons;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
@@ -37,29 +38,40 @@ public final class Duplex implements AutoCloseable {
     private static final double LEAD_IN_S = 0.4;
 
     /** The longest that a sound is expected to take from the output to the input. */
-    private static final double ROUND_TRIP_S = 0.8;
+    public static final double ROUND_TRIP_S = 0.8;
 
     private static final int DEAF_S = 5;
     private static final int REPORT_MS = 100;
 
     private final FadingPlayback output;
     private final Capture input;
-    private final float[][] block = new float[2][BLOCK_FRAMES];
+    private final float[][] playing;
+    private final float[][] heard = new float[2][BLOCK_FRAMES];
     private long framesSinceInput;
     private volatile boolean driving;
     private volatile boolean closed;
 
-    private Duplex(Playback output, Capture input) {
+    private Duplex(Playback output, Capture input, int channels) {
+        playing = new float[channels][BLOCK_FRAMES];
         this.output = new FadingPlayback(output);
         this.input = input;
     }
 
     /** Opens two devices by name, empty for the default. Each may settle on another rate than {@code rateHz}. */
     public static Duplex open(AudioDevices devices, String outputName, String inputName, int rateHz) {
-        Playback output = devices.openOutput(new DeviceRequest(outputName, rateHz, BUFFER_MS));
+        return open(devices, outputName, inputName, rateHz, ChannelLayout.STEREO);
+    }
+
+    /** The same with the output in a layout, for {@link #playInTurn}. The input stays stereo. */
+    public static Duplex open(
+            AudioDevices devices, String outputName, String inputName, int rateHz, ChannelLayout layout) {
+        Playback output = devices.openOutput(new DeviceRequest(outputName, rateHz, BUFFER_MS, layout));
         try {
             int agreedHz = output.format().rateHz();
-            return new Duplex(output, devices.openInput(new DeviceRequest(inputName, agreedHz, BUFFER_MS)));
+            return new Duplex(
+                    output,
+                    devices.openInput(new DeviceRequest(inputName, agreedHz, BUFFER_MS)),
+                    layout.channelCount());
         } catch (RuntimeException e) {
             output.close();
             throw e;
@@ -90,10 +102,31 @@ public final class Duplex implements AutoCloseable {
      * @param progress told a fraction from 0 to 1, on the caller's thread. It may throw to cancel
      */
     public Recording playAndRecord(double[][] stereo, int rateHz, double tailS, DoubleConsumer progress) {
-        int inputHz = input.format().rateHz();
         AudioSource signal = once(resampled(stereo, rateHz, output.format().rateHz()));
-        double seconds = (double) stereo[0].length / rateHz + tailS + ROUND_TRIP_S;
-        Tape tape = new Tape((int) (seconds * inputHz));
+        return record(signal, (double) stereo[0].length / rateHz + tailS, rateHz, progress);
+    }
+
+    /** The same for a mono signal that each of these channels plays when the one before has finished, after a silence. */
+    public Recording playInTurn(double[] mono, int rateHz, int[] channels, double silenceS, DoubleConsumer progress) {
+        int outputHz = output.format().rateHz();
+        float[] turn = Taps.toFloats(Resampling.signal(mono, rateHz, outputHz));
+        AudioSource signal = inTurn(turn, channels, (int) (silenceS * outputHz));
+        return record(signal, silenceS + (double) channels.length * mono.length / rateHz, rateHz, progress);
+    }
+
+    @Override
+    public void close() {
+        if (driving) {
+            output.fadeOut();
+        }
+        closed = true;
+        output.close();
+        input.close();
+    }
+
+    private Recording record(AudioSource signal, double seconds, int rateHz, DoubleConsumer progress) {
+        int inputHz = input.format().rateHz();
+        Tape tape = new Tape((int) ((seconds + ROUND_TRIP_S) * inputHz));
         // A sound server that was idle can take seconds to let the input hear anything.
         Tape leadIn = new Tape((int) (LEAD_IN_S * inputHz));
         Runnable report = () -> progress.accept(tape.fraction());
@@ -108,16 +141,6 @@ public final class Duplex implements AutoCloseable {
                 report);
         report.run();
         return new Recording(resampled(tape.channels, inputHz, rateHz), rateHz, dropouts.get());
-    }
-
-    @Override
-    public void close() {
-        if (driving) {
-            output.fadeOut();
-        }
-        closed = true;
-        output.close();
-        input.close();
     }
 
     /** Runs the work on the devices' thread, and waits for its end. */
@@ -148,13 +171,13 @@ public final class Duplex implements AutoCloseable {
     /** Plays a block of the source at a time, and after each hands over all that has been recorded. */
     private void playWhile(BooleanSupplier wanted, AudioSource source, ObjIntConsumer<float[][]> recorded) {
         while (!closed && wanted.getAsBoolean()) {
-            source.read(block, BLOCK_FRAMES);
-            output.write(block, BLOCK_FRAMES);
+            source.read(playing, BLOCK_FRAMES);
+            output.write(playing, BLOCK_FRAMES);
             framesSinceInput += BLOCK_FRAMES;
             for (int left = input.availableFrames(); left > 0; left -= BLOCK_FRAMES) {
                 int frames = Math.min(left, BLOCK_FRAMES);
-                input.read(block, frames);
-                recorded.accept(block, frames);
+                input.read(heard, frames);
+                recorded.accept(heard, frames);
                 framesSinceInput = 0;
             }
             if (framesSinceInput > (long) DEAF_S * output.format().rateHz()) {
@@ -183,6 +206,22 @@ public final class Duplex implements AutoCloseable {
                 System.arraycopy(signal[0], position, into[0], 0, count);
                 System.arraycopy(signal[1], position, into[1], 0, count);
                 position += count;
+            }
+        };
+    }
+
+    private static AudioSource inTurn(float[] turn, int[] channels, int silentFrames) {
+        return new AudioSource() {
+            private long position = -silentFrames;
+
+            @Override
+            public void read(float[][] into, int frames) {
+                AudioSource.SILENCE.read(into, frames);
+                for (int i = 0; i < frames; i++, position++) {
+                    if (position >= 0 && position / turn.length < channels.length) {
+                        into[channels[(int) (position / turn.length)]][i] = turn[(int) (position % turn.length)];
+                    }
+                }
             }
         };
     }

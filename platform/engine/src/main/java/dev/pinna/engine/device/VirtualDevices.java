@@ -19,12 +19,20 @@ public final class VirtualDevices implements AudioDevices {
 
     private final int rateHz;
     private final double speed;
-    private final History played = new History(KEPT_FRAMES);
+    private final History played;
+    private final int outputs;
     private volatile @Nullable Processor room;
     private volatile boolean plugged = true;
 
     /** A card that takes only {@code rateHz}, and whose clock runs at up to {@code speed} times real time. */
     public VirtualDevices(int rateHz, double speed) {
+        this(rateHz, speed, 2);
+    }
+
+    /** The same with more outputs, which all go into the {@linkplain #hearThrough path}. The input stays stereo. */
+    public VirtualDevices(int rateHz, double speed, int outputs) {
+        this.outputs = outputs;
+        played = new History(outputs, KEPT_FRAMES);
         this.rateHz = rateHz;
         this.speed = speed;
     }
@@ -51,17 +59,21 @@ public final class VirtualDevices implements AudioDevices {
 
     @Override
     public Playback openOutput(DeviceRequest request) {
-        return new Out(format(request, "output"));
+        int channels = request.layout().channelCount();
+        if (channels > outputs) {
+            throw new DeviceException("the output \"" + NAME + "\" has only " + outputs + " channels");
+        }
+        return new Out(format(request, "output", channels));
     }
 
     @Override
     public Capture openInput(DeviceRequest request) {
-        return new In(format(request, "input"));
+        return new In(format(request, "input", 2));
     }
 
-    private Line.Format format(DeviceRequest request, String kind) {
+    private Line.Format format(DeviceRequest request, String kind, int channels) {
         String name = Device.choose(list(), request.name(), kind).name();
-        return new Line.Format(name, rateHz, 2, 32, rateHz * request.bufferMs() / 1000);
+        return new Line.Format(name, rateHz, channels, 32, rateHz * request.bufferMs() / 1000);
     }
 
     private abstract class VirtualLine implements Line {
@@ -95,6 +107,7 @@ public final class VirtualDevices implements AudioDevices {
     }
 
     private final class Out extends VirtualLine implements Playback {
+        private final float[][] all = new float[outputs][0];
         private long dueNanos = System.nanoTime();
 
         Out(Format format) {
@@ -102,9 +115,13 @@ public final class VirtualDevices implements AudioDevices {
         }
 
         @Override
-        public void write(float[][] stereo, int frames) {
+        public void write(float[][] channels, int frames) {
             requireOpen();
-            played.append(stereo, frames);
+            System.arraycopy(channels, 0, all, 0, format().channels());
+            for (int unused = format().channels(); unused < outputs; unused++) {
+                all[unused] = all[unused].length < frames ? new float[frames] : all[unused];
+            }
+            played.append(all, frames);
             // Time that was lost to a busy computer is not made up in a rush.
             long now = System.nanoTime();
             dueNanos = Math.max(dueNanos, now - 10 * SLEEP_NANOS) + (long) (frames * 1e9 / rateHz / speed);
@@ -116,7 +133,7 @@ public final class VirtualDevices implements AudioDevices {
 
     private final class In extends VirtualLine implements Capture {
         private long position = played.position();
-        private float[][] heard = new float[2][0];
+        private float[][] heard = new float[outputs][0];
 
         In(Format format) {
             super(format);
@@ -134,12 +151,13 @@ public final class VirtualDevices implements AudioDevices {
                 LockSupport.parkNanos(SLEEP_NANOS);
                 requireOpen();
             }
+            heard = heard[0].length < frames ? new float[outputs][frames] : heard;
+            played.copy(position, heard, frames);
             Processor path = room;
             if (path == null) {
-                played.copy(position, stereo, frames);
+                System.arraycopy(heard[0], 0, stereo[0], 0, frames);
+                System.arraycopy(heard[1], 0, stereo[1], 0, frames);
             } else {
-                heard = heard[0].length < frames ? new float[2][frames] : heard;
-                played.copy(position, heard, frames);
                 AudioSource.SILENCE.read(stereo, frames);
                 path.process(heard, stereo, frames);
             }

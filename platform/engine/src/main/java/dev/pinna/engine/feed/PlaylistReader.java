@@ -131,10 +131,8 @@ final class PlaylistReader implements AudioSource, AutoCloseable {
             if (track.positionS() > 0) {
                 music.reader().seek(Math.round(track.positionS() * info.rateHz()));
             }
-            OptionalDouble durationS = info.frames() == AudioInfo.UNKNOWN_LENGTH
-                    ? OptionalDouble.empty()
-                    : OptionalDouble.of((double) info.frames() / info.rateHz());
-            track = new Track(track.index(), file, track.positionS(), durationS);
+            track = new Track(
+                    track.index(), file, track.positionS(), music.reader().durationS());
             announced = false;
             return true;
         } catch (BadInputException e) {

@@ -160,6 +160,7 @@ public final class Renderer {
                 stream(task, music, (block, count) -> {}, levels.andThen(writer::write));
                 writer.commit();
             }
+            notices.addAll(music.reader().notices());
             double peakDb = Db.ofGain(levels.peak());
             if (peakDb > 0) {
                 notices.add(task.output() + " peaks " + Numbers.fixed(peakDb, 2) + " dB above full scale. A float"
@@ -170,12 +171,12 @@ public final class Renderer {
     }
 
     private void stream(RenderTask task, Music music, Pipeline.Sink inputTap, Pipeline.Sink sink) {
-        long totalFrames = music.info().frames();
+        double totalFrames = music.reader().durationS().orElse(0) * music.info().rateHz();
         long[] doneFrames = {0};
         progress.update(task, (double) passesDone / passCount);
         new Pipeline(plan(music), music, options.tail(), inputTap).drainTo(sink.andThen((stereo, frames) -> {
             doneFrames[0] += frames;
-            double share = totalFrames > 0 ? Math.min(1, (double) doneFrames[0] / totalFrames) : 0;
+            double share = totalFrames > 0 ? Math.min(1, doneFrames[0] / totalFrames) : 0;
             progress.update(task, (passesDone + share) / passCount);
         }));
     }

@@ -29,7 +29,7 @@ final class FfmpegProcess implements AutoCloseable {
     private final InputFile file;
     private final Process process;
     private final Thread listener = new Thread(this::listen, "pinna-ffmpeg-errors");
-    private final StringBuffer log = new StringBuffer();
+    private final StringBuilder log = new StringBuilder();
     private volatile String firstError = "";
     private volatile boolean truncated;
     private volatile boolean damaged;
@@ -84,7 +84,7 @@ final class FfmpegProcess implements AutoCloseable {
         return done;
     }
 
-    /** The start of what it has said; all of that once its output has ended. */
+    /** The start of what it has said. Ask only once its output has been read to the end. */
     String log() {
         return log.toString();
     }

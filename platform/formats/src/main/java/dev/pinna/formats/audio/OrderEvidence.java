@@ -46,7 +46,7 @@ final class OrderEvidence {
         return leanings;
     }
 
-    private static int leaning(Ears<double[]> ears, Ear side, int rateHz) {
+    static int leaning(Ears<double[]> ears, Ear side, int rateHz) {
         double[] near = ears.get(side);
         double[] far = ears.get(side.other());
         double louderDb = Db.ofPower(Taps.energy(near)) - Db.ofPower(Taps.energy(far));

@@ -3,6 +3,7 @@ package dev.pinna.formats.audio;
 import dev.pinna.api.Band;
 import dev.pinna.api.BandType;
 import dev.pinna.api.Ear;
+import dev.pinna.api.Ears;
 import dev.pinna.api.Kernel;
 import dev.pinna.dsp.Frames;
 import dev.pinna.dsp.Kernels;
@@ -106,5 +107,11 @@ public final class ResponseChecks {
         return silenceMs < SILENCE_MS
                 ? Optional.empty()
                 : Optional.of("the response begins with " + Math.round(silenceMs) + " ms of silence.");
+    }
+
+    /** The ear that one loudspeaker clearly reaches sooner, or else louder. */
+    public static Optional<Ear> nearerEar(Ears<double[]> ears, int rateHz) {
+        int leaning = OrderEvidence.leaning(ears, Ear.LEFT, rateHz);
+        return leaning == 0 ? Optional.empty() : Optional.of(leaning > 0 ? Ear.LEFT : Ear.RIGHT);
     }
 }

@@ -14,6 +14,7 @@ import dev.pinna.formats.text.Numbers;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.IntPredicate;
@@ -21,7 +22,10 @@ import java.util.stream.IntStream;
 
 /** Turns the recording of a sweep into impulse responses. */
 public final class Deconvolution {
-    private static final double MAX_LENGTH_S = 10;
+    static final String LOST_AUDIO =
+            "the sound card lost audio during the sweep. Close other programs, and take it again";
+
+    static final double MAX_LENGTH_S = 10;
     private static final double MIN_LENGTH_S = 0.1;
 
     /** What trimming leaves ahead of the onset. */
@@ -76,6 +80,12 @@ public final class Deconvolution {
         return new Deconvolution(recording).take(options);
     }
 
+    /** How many frames late each repeat of the sweep comes, in the order of time. */
+    static List<Integer> delays(Recording recording) {
+        return new Deconvolution(recording)
+                .arrivals().stream().map(SpeakerArrival::onset).toList();
+    }
+
     private Take take(Options options) {
         List<SpeakerArrival> found = arrivals();
         List<SpeakerArrival> speakers = chosen(found, options.speakers());
@@ -115,7 +125,8 @@ public final class Deconvolution {
                 peakToNoiseDb,
                 coherence,
                 problems(speakers, peakToNoiseDb, coherence),
-                List.copyOf(notices));
+                List.copyOf(notices),
+                Optional.empty());
     }
 
     /** One speaker is rightly louder in one ear, so only a pair's sides are compared. */
@@ -231,7 +242,7 @@ public final class Deconvolution {
     private List<String> problems(List<SpeakerArrival> speakers, double peakToNoiseDb, List<Coherence> coherence) {
         List<String> problems = new ArrayList<>(recording.clipping());
         if (recording.dropouts() > 0) {
-            problems.add("the sound card lost audio during the sweep. Close other programs, and take it again");
+            problems.add(LOST_AUDIO);
         }
         int missing =
                 speakers.get(speakers.size() - 1).onset() + sweep.startFrame() + sweep.frames() - timeline.endFrame();

@@ -1,6 +1,7 @@
 package dev.pinna.lab.measure;
 
 import dev.pinna.api.Curve;
+import dev.pinna.api.Ear;
 import dev.pinna.api.Route;
 import dev.pinna.dsp.Db;
 import dev.pinna.dsp.Frames;
@@ -8,6 +9,7 @@ import dev.pinna.dsp.Spectrum;
 import dev.pinna.dsp.Taps;
 import dev.pinna.dsp.curve.LogGrid;
 import dev.pinna.formats.audio.Audio;
+import dev.pinna.formats.audio.SpeakerSet;
 import dev.pinna.lab.plot.Axis;
 import dev.pinna.lab.plot.Layer;
 import dev.pinna.lab.plot.Pen;
@@ -40,7 +42,11 @@ public final class MeasurementPlots {
 
     /** The level of each path, smoothed by a twelfth of an octave. */
     public static Plot response(List<double[]> paths, int rateHz) {
-        return Plot.of("Response", Axis.frequency(), Axis.level("Level")).with(traces(paths.size(), i -> {
+        return response(paths, rateHz, i -> name(i, paths.size()));
+    }
+
+    private static Plot response(List<double[]> paths, int rateHz, IntFunction<String> names) {
+        return Plot.of("Response", Axis.frequency(), Axis.level("Level")).with(traces(paths.size(), names, i -> {
             Curve curve = curve(paths.get(i), rateHz);
             return new Line(curve.frequencyHz(), curve.levelDb());
         }));
@@ -56,9 +62,13 @@ public final class MeasurementPlots {
 
     /** The peak of each millisecond, which shows the decay and the noise that it ends in. */
     public static Plot decay(List<double[]> paths, int rateHz) {
+        return decay(paths, rateHz, i -> name(i, paths.size()));
+    }
+
+    private static Plot decay(List<double[]> paths, int rateHz, IntFunction<String> names) {
         int block = rateHz / 1000;
         return Plot.of("Decay", Axis.fitted("Time", "ms"), Axis.fitted("Level", "dB", 40, 100))
-                .with(traces(paths.size(), i -> {
+                .with(traces(paths.size(), names, i -> {
                     int blocks = paths.get(i).length / block;
                     return new Line(
                             IntStream.range(0, blocks)
@@ -76,6 +86,18 @@ public final class MeasurementPlots {
         return List.of(response(paths, response.rateHz()), decay(paths, response.rateHz()), coherence(coherence));
     }
 
+    /** Of a set, each loudspeaker at the ear on its side. */
+    public static List<Plot> of(SpeakerSet set, List<Coherence> coherence) {
+        List<Loudspeaker> speakers = Loudspeaker.of(set.layout());
+        List<double[]> paths = speakers.stream()
+                .map(speaker -> set.ears()
+                        .get(set.layout().channels().indexOf(speaker.channel()))
+                        .get(speaker.side().orElse(Ear.LEFT)))
+                .toList();
+        IntFunction<String> names = i -> speakers.get(i).channel().name();
+        return List.of(response(paths, set.rateHz(), names), decay(paths, set.rateHz(), names), coherence(coherence));
+    }
+
     private record Line(double[] x, double[] y) {}
 
     private static Curve curve(double[] taps, int rateHz) {
@@ -87,10 +109,14 @@ public final class MeasurementPlots {
     }
 
     private static List<Layer.Trace> traces(int count, IntFunction<Line> lineOf) {
+        return traces(count, i -> name(i, count), lineOf);
+    }
+
+    private static List<Layer.Trace> traces(int count, IntFunction<String> names, IntFunction<Line> lineOf) {
         return IntStream.range(0, count)
                 .mapToObj(i -> {
                     Line line = lineOf.apply(i);
-                    return new Layer.Trace(name(i, count), line.x(), line.y(), Pen.color(i));
+                    return new Layer.Trace(names.apply(i), line.x(), line.y(), Pen.color(i));
                 })
                 .toList();
     }

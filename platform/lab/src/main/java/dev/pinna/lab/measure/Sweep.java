@@ -52,6 +52,12 @@ public record Sweep(double seconds, int rateHz, double levelDb) {
         return new Audio(rateHz, new double[][] {samples()});
     }
 
+    /** One loudspeaker's turn. */
+    double[] withPause() {
+        double[] sweep = samples();
+        return Taps.slice(sweep, 0, sweep.length + (int) (PAUSE_S * rateHz));
+    }
+
     /** The sweep in the left channel and then in the right, with a pause between. */
     public Audio leftThenRight() {
         double[] sweep = samples();

@@ -1,7 +1,13 @@
 package dev.pinna.lab.measure;
 
 import dev.pinna.formats.audio.Audio;
+import dev.pinna.formats.audio.AudioFiles;
+import dev.pinna.formats.audio.SampleFormat;
+import dev.pinna.formats.audio.SpeakerSet;
+import dev.pinna.lab.plot.Plot;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * One measurement with a sweep.
@@ -12,6 +18,7 @@ import java.util.List;
  * @param coherence for each microphone
  * @param problems why the take is not accepted
  * @param notices what else the user should know
+ * @param set the response as the loudspeakers of a layout, if it was measured as one
  */
 public record Take(
         Audio response,
@@ -20,7 +27,8 @@ public record Take(
         double peakToNoiseDb,
         List<Coherence> coherence,
         List<String> problems,
-        List<String> notices) {
+        List<String> notices,
+        Optional<SpeakerSet> set) {
     public boolean accepted() {
         return problems.isEmpty();
     }
@@ -35,5 +43,18 @@ public record Take(
         return speakers == 1
                 ? response
                 : new Audio(response.rateHz(), new double[][] {paths[0], paths[paths.length - 1]});
+    }
+
+    /** Writes the response, or only its {@link #directPaths}. */
+    public void write(Path file, boolean direct, SampleFormat format) {
+        set.ifPresentOrElse(
+                whole -> whole.write(file, format),
+                () -> AudioFiles.write(file, direct ? directPaths() : response, format));
+    }
+
+    /** Pictures of what is {@linkplain #write written}. */
+    public List<Plot> plots(boolean direct) {
+        return set.map(whole -> MeasurementPlots.of(whole, coherence))
+                .orElseGet(() -> MeasurementPlots.of(direct ? directPaths() : response, coherence));
     }
 }

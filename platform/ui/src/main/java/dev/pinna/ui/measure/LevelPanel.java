@@ -41,6 +41,10 @@ final class LevelPanel {
         }
     }
 
+    void advise(String text) {
+        advice.info(text);
+    }
+
     void clearAdvice() {
         advice.clear();
     }

@@ -26,6 +26,7 @@ public final class MeasureView extends JPanel {
         DeviceChoice devices = new DeviceChoice(session);
         jobs = List.of(
                 new SweepJob(session, devices, SweepSubject.ROOM),
+                new SweepJob(session, devices, SweepSubject.SURROUND),
                 new SweepJob(session, devices, SweepSubject.HEADPHONES),
                 new AdaptiveJob(session, devices));
         JPanel common = Ui.form();

@@ -1,10 +1,7 @@
 package dev.pinna.ui.measure;
 
 import dev.pinna.formats.OutputFile;
-import dev.pinna.formats.audio.Audio;
-import dev.pinna.formats.audio.AudioFiles;
 import dev.pinna.formats.audio.SampleFormat;
-import dev.pinna.lab.measure.MeasurementPlots;
 import dev.pinna.lab.measure.Take;
 import dev.pinna.lab.plot.Plot;
 import java.nio.file.Files;
@@ -23,9 +20,9 @@ record SavedTake(Take take, Path file, List<Plot> plots) {
                 .filter(path -> !Files.exists(path))
                 .findFirst()
                 .orElseThrow();
-        Audio response = subject.responseOf(take);
-        AudioFiles.write(file, response, SampleFormat.F32);
-        return new SavedTake(take, file, MeasurementPlots.of(response, take.coherence()));
+        boolean direct = subject == SweepSubject.HEADPHONES;
+        take.write(file, direct, SampleFormat.F32);
+        return new SavedTake(take, file, take.plots(direct));
     }
 
     String name() {

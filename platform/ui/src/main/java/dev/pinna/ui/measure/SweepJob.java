@@ -6,6 +6,7 @@ import dev.pinna.lab.measure.Recorder;
 import dev.pinna.lab.measure.Recording;
 import dev.pinna.lab.measure.Sweep;
 import dev.pinna.lab.measure.SweepLevel;
+import dev.pinna.lab.measure.Take;
 import dev.pinna.ui.session.Session;
 import dev.pinna.ui.widgets.Act;
 import dev.pinna.ui.widgets.FileChoice;
@@ -16,6 +17,7 @@ import dev.pinna.ui.widgets.TaskBar;
 import dev.pinna.ui.widgets.Ui;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.DoubleConsumer;
@@ -46,12 +48,14 @@ final class SweepJob implements MeasureJob {
     private final TaskBar task = new TaskBar();
     private final Note folderNote = new Note();
     private final TakesPanel takes;
+    private final Optional<SetChoice> set;
 
     SweepJob(Session session, DeviceChoice devices, SweepSubject subject) {
         this.session = session;
         this.devices = devices;
         this.subject = subject;
         takes = new TakesPanel(session, subject);
+        set = subject == SweepSubject.SURROUND ? Optional.of(new SetChoice(session.settings())) : Optional.empty();
         level = field(
                 "Sweep level", "levelDb", Range.linear(Sweep.MIN_LEVEL_DB, 0, "dB"), FIRST_LEVEL_DB, played::want);
         length = field(
@@ -65,10 +69,13 @@ final class SweepJob implements MeasureJob {
         session.navigation().workspace().onChange(any -> startQuietly());
         Act check = Act.of("Check the level", this::checkLevel)
                 .help("Repeat a short sweep while you set the volume and the gain");
-        Act record = Act.of("Record a take", this::record).icon(Icons.RECORD).help("Sweep left, then right");
+        Act record = Act.of("Record a take", this::record)
+                .icon(Icons.RECORD)
+                .help(set.isPresent() ? "Sweep each loudspeaker in turn" : "Sweep left, then right");
         Act load = Act.of("From files…", this::load).help("Make a take from a sweep and its recording");
         task.blocking(check, record, load);
 
+        set.ifPresent(choice -> choice.addTo(form));
         Ui.section(form, "Sweep");
         Ui.row(form, "Sweep level", level);
         Ui.row(form, "Sweep length", length);
@@ -129,9 +136,12 @@ final class SweepJob implements MeasureJob {
         Recorder recorder = devices.recorder();
         Sweep sweep = sweep();
         levels.clearAdvice();
+        TaskBar.Work<Take> measuring = set.map(choice -> choice.recording(recorder, sweep, levels::advise))
+                .orElse(progress ->
+                        Deconvolution.of(recorder.record(sweep, 2, done -> progress.report(RECORDING, done)), TRIMMED));
         addTake(played.isRising() ? RISING : RECORDING, progress -> {
             recorder.leadUpTo(sweep, played, progress::report);
-            return recorder.record(sweep, 2, done -> progress.report(RECORDING, done));
+            return measuring.run(progress);
         });
     }
 
@@ -140,15 +150,17 @@ final class SweepJob implements MeasureJob {
                 .open(form, "The sweep that was played")
                 .ifPresent(played -> FileChoice.AUDIO
                         .open(form, "Its recording")
-                        .ifPresent(recorded -> addTake("Reading", progress -> Recording.read(played, recorded))));
+                        .ifPresent(recorded -> addTake("Reading", reading(played, recorded))));
     }
 
-    private void addTake(String doing, TaskBar.Work<Recording> source) {
+    private TaskBar.Work<Take> reading(Path sweep, Path recorded) {
+        return set.map(choice -> choice.reading(sweep, recorded))
+                .orElse(progress -> Deconvolution.of(Recording.read(sweep, recorded), TRIMMED));
+    }
+
+    private void addTake(String doing, TaskBar.Work<Take> source) {
         Path folder = folder();
-        task.run(
-                doing,
-                progress -> SavedTake.save(Deconvolution.of(source.run(progress), TRIMMED), subject, folder),
-                takes::addTake);
+        task.run(doing, progress -> SavedTake.save(source.run(progress), subject, folder), takes::addTake);
     }
 
     private void chooseFolder() {

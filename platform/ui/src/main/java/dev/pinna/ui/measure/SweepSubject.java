@@ -1,12 +1,11 @@
 package dev.pinna.ui.measure;
 
-import dev.pinna.formats.audio.Audio;
-import dev.pinna.lab.measure.Take;
 import java.util.Locale;
 
 /** What a sweep measures. */
 enum SweepSubject {
     ROOM("Speakers in a room", "Sit still in your listening place, with a microphone in each ear."),
+    SURROUND("A surround set", "Wear a microphone in each ear, and keep still during each sweep."),
     HEADPHONES(
             "Seatings of headphones", "Wear a microphone in each ear, and put the headphones on anew for each take.");
 
@@ -29,9 +28,5 @@ enum SweepSubject {
     /** Starts the names of its files. */
     String word() {
         return name().toLowerCase(Locale.ROOT);
-    }
-
-    Audio responseOf(Take take) {
-        return this == ROOM ? take.response() : take.directPaths();
     }
 }

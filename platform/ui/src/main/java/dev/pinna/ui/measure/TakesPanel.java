@@ -71,7 +71,7 @@ final class TakesPanel extends JPanel {
 
     private JPanel buttons(SweepSubject subject) {
         JPanel row = Ui.panel("insets 0", "", "");
-        if (subject == SweepSubject.ROOM) {
+        if (subject != SweepSubject.HEADPHONES) {
             needingAccepted.add(Act.of(
                     "Analyze the pick",
                     () -> session.navigation()

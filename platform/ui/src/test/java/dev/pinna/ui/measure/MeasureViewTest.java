@@ -68,6 +68,29 @@ class MeasureViewTest {
     }
 
     @Test
+    void aTurningListenerIsToldHowAndIsWarnedOfNotHavingTurned() {
+        VirtualDevices card = new VirtualDevices(48_000, 50);
+        card.hearThrough(new Microphone(x -> 0.5 * x));
+        Path folder = user.resolve("takes");
+        try (Desk desk = open(card)) {
+            Edt.run(() -> desk.session().settings().put("measure.folder.surround", List.of(folder)));
+            desk.choose("Task", "A surround set")
+                    .choose("Layout", "3.0")
+                    .choose("Loudspeakers", "The left one, and I turn")
+                    .enter("Sweep length", "0.5");
+            desk.click("Record a take").awaitText("For the center, face the loudspeaker.");
+            desk.click("Cancel").awaitText("Cancelled.");
+
+            desk.enter("Time to turn", "0")
+                    .click("Record a take")
+                    .awaitText("the front left sounds just like the center");
+        }
+
+        assertThat(AudioFiles.read(folder.resolve("surround-01.wav")).channels())
+                .hasNumberOfRows(6);
+    }
+
+    @Test
     void showsTheGainsOfASimulatedEarphoneMoveAndSaysWhenTheCardGoes() {
         VirtualDevices card = new VirtualDevices(48_000, 1);
         try (Desk desk = open(card)) {
