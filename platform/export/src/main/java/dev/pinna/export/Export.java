@@ -2,6 +2,7 @@ package dev.pinna.export;
 
 import dev.pinna.engine.Engine;
 import dev.pinna.engine.chain.Chain;
+import dev.pinna.export.host.Host;
 import dev.pinna.formats.OutputGuard;
 import java.nio.file.Path;
 import java.util.function.DoubleConsumer;
@@ -12,17 +13,17 @@ public final class Export {
 
     /** Throws what {@link #write} would about its output, as far as that is known before the chain is designed. */
     public static void check(Path output, ExportOptions options, OutputGuard guard) {
-        if (options.host().isPresent()) {
-            HostExport.check(output, options, guard);
+        if (options.target() instanceof Host) {
+            HostExport.check(output, guard);
         } else {
-            WavExport.check(output, options, guard);
+            PlainExport.check(output, options, guard);
         }
     }
 
     /**
      * Designs the chain anew at each rate, and writes the result.
      *
-     * @param output for a host, a folder or a zip; otherwise a WAV file, in whose name {rate} stands for each rate
+     * @param output for a host, a folder or a zip; otherwise a file, in whose name {rate} stands for each rate
      */
     public static ExportReport write(
             Engine engine, Chain chain, Path output, ExportOptions options, OutputGuard guard) {
@@ -37,8 +38,10 @@ public final class Export {
             ExportOptions options,
             OutputGuard guard,
             DoubleConsumer progress) {
-        return options.host()
-                .map(host -> HostExport.write(engine, chain, host, output, options, guard, progress))
-                .orElseGet(() -> WavExport.write(engine, chain, output, options, guard, progress));
+        check(output, options, guard);
+        ExportedChain exported = ExportedChain.of(engine, chain, options, progress);
+        return options.target() instanceof Host host
+                ? HostExport.write(chain.name(), exported, host, output, options.format(), guard)
+                : PlainExport.write(chain.name(), exported, output, options);
     }
 }

@@ -2,13 +2,15 @@ package dev.pinna.export;
 
 import dev.pinna.api.BadInputException;
 import dev.pinna.dsp.Db;
-import dev.pinna.dsp.Kernels;
 import dev.pinna.engine.Engine;
 import dev.pinna.engine.chain.Chain;
 import dev.pinna.engine.chain.ChainException;
 import dev.pinna.engine.plan.DesignedChain;
 import dev.pinna.engine.plan.Plan;
+import dev.pinna.export.host.Host;
 import dev.pinna.formats.Limits;
+import dev.pinna.formats.audio.Channel;
+import dev.pinna.formats.audio.ChannelLayout;
 import dev.pinna.formats.text.Numbers;
 import dev.pinna.lab.spatial.Ratio;
 import dev.pinna.lab.spatial.Ratios;
@@ -16,8 +18,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleConsumer;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 
 /**
@@ -45,23 +49,25 @@ public record ExportedChain(
         Set<String> notices = new LinkedHashSet<>();
         List<ImpulseResponse> responses = new ArrayList<>();
         Map<Ratio, Double> standInErrorDb = Map.of();
+        ChannelLayout channels = heldChannels(options, notices);
         for (int rateHz : new LinkedHashSet<>(options.ratesHz())) {
-            DesignedChain designed = engine.design(chain, rateHz);
+            DesignedChain designed = engine.design(chain, rateHz, channels.ports());
             for (String nodeId : designed.streamingNodes()) {
                 notices.add(approximation(chain, nodeId, options.strict()));
             }
             Plan plan = designed.linearPlan();
             if (standInErrorDb.isEmpty() && !designed.streamingNodes().isEmpty()) {
-                standInErrorDb = Ratios.of(designed.plan()).distanceDb(Ratios.of(plan));
-                notices.add(distance(standInErrorDb));
+                DesignedChain front = channels.isSurround() ? engine.design(chain, rateHz) : designed;
+                standInErrorDb = Ratios.of(front.plan()).distanceDb(Ratios.of(front.linearPlan()));
+                notices.add((channels.isSurround() ? "for the front pair, " : "") + distance(standInErrorDb));
             }
             notices.addAll(plan.notices());
-            responses.add(shaped(chain, ImpulseResponse.of(plan), options, notices));
+            responses.add(shaped(chain, ImpulseResponse.of(plan, channels), options, notices));
             progress.accept((double) responses.size() / options.ratesHz().size());
         }
         double latencyMs =
                 responses.stream().mapToDouble(ImpulseResponse::latencyMs).reduce(0, Math::max);
-        if (latencyMs > MAX_VIDEO_LATENCY_MS) {
+        if (latencyMs > MAX_VIDEO_LATENCY_MS && !options.target().removesLatency()) {
             notices.add(
                     "a convolver does not remove the latency of up to " + Numbers.fixed(latencyMs, 0)
                             + " ms, which is too long for video and games; the chains \"studio\" and \"natural\" are made for those");
@@ -70,25 +76,40 @@ public record ExportedChain(
         List<ImpulseResponse> scaled =
                 responses.stream().map(response -> response.withGainDb(gainDb)).toList();
         // An export for a host takes the excess off by itself.
-        double excessDb = options.host().isEmpty() ? headroomDb(scaled) : 0;
+        double excessDb = options.target() instanceof Host ? 0 : headroomDb(scaled, ImpulseResponse::peakGainDb);
         if (excessDb > 0) {
-            notices.add("the peak gain is above 0 dB, so loud sound can clip; lower the gain in your convolver by "
+            notices.add(aboveFullScale(channels) + ", so loud sound can clip; lower the gain in your convolver by "
                     + Numbers.fixed(excessDb, 2) + " dB, or export for that convolver (--for), which does it for you");
         }
         return new ExportedChain(scaled, gainDb, standInErrorDb, List.copyOf(notices));
     }
 
     /** By how much the peak gain passes 0 dB: one figure for all rates, rounded up to what a configuration spells out. */
-    static double headroomDb(List<ImpulseResponse> responses) {
-        double peakGainDb = responses.stream()
-                .mapToDouble(response -> Kernels.peakGainDb(response.kernel()))
-                .reduce(0, Math::max);
+    static double headroomDb(List<ImpulseResponse> responses, ToDoubleFunction<ImpulseResponse> peakGainDbOf) {
+        double peakGainDb = responses.stream().mapToDouble(peakGainDbOf).reduce(0, Math::max);
         return peakGainDb <= TOLERANCE_DB ? 0 : Math.ceil((peakGainDb - TOLERANCE_DB) * 100) / 100;
+    }
+
+    static String aboveFullScale(ChannelLayout channels) {
+        return (channels.isSurround() ? "with all " + channels.channelCount() + " channels at full scale " : "")
+                + "the peak gain is above 0 dB";
+    }
+
+    /** Those that the responses are for. */
+    public ChannelLayout channels() {
+        return responses.get(0).layout();
     }
 
     /** False if a streaming block was replaced by its stand-in. */
     public boolean exact() {
         return standInErrorDb.isEmpty();
+    }
+
+    private static ChannelLayout heldChannels(ExportOptions options, Set<String> notices) {
+        ChannelLayout wanted = options.channels();
+        Optional<String> lfeNotice = options.target().lfeNotice().filter(notice -> wanted.has(Channel.LFE));
+        lfeNotice.ifPresent(notices::add);
+        return lfeNotice.isPresent() ? new ChannelLayout(wanted.mask() & ~Channel.LFE.bit()) : wanted;
     }
 
     private static String distance(Map<Ratio, Double> errorDb) {
@@ -111,7 +132,7 @@ public record ExportedChain(
 
     private static ImpulseResponse shaped(
             Chain chain, ImpulseResponse whole, ExportOptions options, Set<String> notices) {
-        if (!options.layout().holds(whole.kernel())) {
+        if (!options.layout().holds(whole)) {
             throw new BadInputException(chain.label() + ": it has cross paths (left to right, or right to left), which"
                     + " a stereo file cannot hold; use --layout true-stereo");
         }

@@ -5,6 +5,7 @@ import dev.pinna.engine.chain.Chain;
 import dev.pinna.engine.chain.ChainReader;
 import dev.pinna.formats.OutputFile;
 import dev.pinna.formats.audio.AudioFiles;
+import dev.pinna.formats.audio.ChannelLayout;
 import dev.pinna.formats.audio.SampleFormat;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -52,8 +53,8 @@ public final class LibraryExport {
     private static Path export(Engine engine, Chain chain, Path besideFile) {
         Path file = Path.of(besideFile.toString().replaceFirst("\\.json$", ".wav"));
         ImpulseResponse response =
-                ImpulseResponse.of(engine.design(chain, RATE_HZ).linearPlan());
-        Layout layout = Layout.STEREO.holds(response.kernel()) ? Layout.STEREO : Layout.TRUE_STEREO;
+                ImpulseResponse.of(engine.design(chain, RATE_HZ).linearPlan(), ChannelLayout.STEREO);
+        Layout layout = Layout.STEREO.holds(response) ? Layout.STEREO : Layout.TRUE_STEREO;
         OutputFile.createFolder(file.resolveSibling(""));
         AudioFiles.write(file, layout.audio(response), SampleFormat.F32);
         return file;

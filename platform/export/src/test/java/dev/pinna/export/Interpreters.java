@@ -17,11 +17,15 @@ import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Small models of hosts. Each reads an exported folder as its host would, and gives the four paths that result. */
@@ -38,28 +42,42 @@ final class Interpreters {
     private Interpreters() {}
 
     static Kernel equalizerApo(Path folder, int rateHz) throws IOException {
+        return probe(equalizerApoDevice(folder, rateHz));
+    }
+
+    /** From all channels of a device to all of them. */
+    static UnaryOperator<double[][]> equalizerApoDevice(Path folder, int rateHz) throws IOException {
         List<String> lines = Files.readAllLines(only(folder, "pinna-.*\\.txt"));
-        return probe((left, right) -> {
-            Map<String, double[]> channels = new HashMap<>(Map.of("L", left, "R", right));
-            List<String> selected = List.of("L", "R");
-            boolean skipping = false;
+        return inputs -> {
+            List<String> device = IntStream.range(0, inputs.length)
+                    .mapToObj(channel -> channel < 2 ? "LR".substring(channel, channel + 1) : "" + (channel + 1))
+                    .toList();
+            Map<String, double[]> channels = new HashMap<>();
+            device.forEach(name -> channels.put(name, inputs[device.indexOf(name)]));
+            List<String> facts = List.of("sampleRate == " + rateHz, "outputChannelCount == " + inputs.length);
+            List<String> selected = device;
+            Deque<Boolean> conditions = new ArrayDeque<>();
             for (String line : lines) {
                 if (line.isBlank() || line.startsWith("#")) {
                     continue;
                 }
                 String command = line.substring(0, line.indexOf(':'));
                 String value = line.substring(line.indexOf(':') + 1).strip();
-                if (command.equals("If") || command.equals("EndIf")) {
-                    skipping = command.equals("If") && !value.equals("sampleRate == " + rateHz);
+                boolean skipping = conditions.contains(false);
+                if (command.equals("If")) {
+                    conditions.push(facts.contains(value));
+                } else if (command.equals("EndIf")) {
+                    conditions.pop();
                 } else if (!skipping && command.equals("Channel")) {
-                    selected = List.of(value.split(" "));
+                    selected = List.of(value.toUpperCase(Locale.ROOT).split(" "));
                 } else if (!skipping) {
                     apoCommand(command, value, selected, channels, folder, rateHz);
                 }
             }
+            assertThat(conditions).isEmpty();
             assertThat(channels).as("the rear speakers").doesNotContainKeys("RL", "RR");
-            return new double[][] {channels.get("L"), channels.get("R")};
-        });
+            return device.stream().map(channels::get).toArray(double[][]::new);
+        };
     }
 
     static Kernel hesuvi(Path folder, int rateHz) throws IOException {
@@ -68,11 +86,17 @@ final class Interpreters {
     }
 
     static Kernel camillaDsp(Path folder, int rateHz) throws IOException {
+        return probe(camillaDspPipeline(folder, rateHz));
+    }
+
+    static UnaryOperator<double[][]> camillaDspPipeline(Path folder, int rateHz) throws IOException {
         JsonNode config =
                 new YAMLMapper().readTree(folder.resolve("camilladsp.yml").toFile());
         assertThat(config.get("title").textValue()).startsWith(Exports.AWKWARD);
-        return probe((left, right) -> {
-            double[][] channels = {left, right};
+        return inputs -> {
+            assertThat(inputs.length)
+                    .isEqualTo(config.at("/devices/capture/channels").intValue());
+            double[][] channels = inputs;
             for (JsonNode step : config.get("pipeline")) {
                 if (step.get("type").textValue().equals("Mixer")) {
                     channels =
@@ -88,7 +112,7 @@ final class Interpreters {
                 }
             }
             return channels;
-        });
+        };
     }
 
     static Kernel easyEffects(Path folder, int rateHz) throws IOException {
@@ -167,7 +191,11 @@ final class Interpreters {
                 for (String assignment : value.split(" ", -1)) {
                     String[] terms = assignment.split("[=+]", -1);
                     channels.put(
-                            terms[0], Stream.of(terms).skip(1).map(before::get).reduce(SILENCE, Taps::add));
+                            terms[0],
+                            Stream.of(terms)
+                                    .skip(1)
+                                    .map(term -> term.equals("0.0") ? SILENCE : before.get(term))
+                                    .reduce(SILENCE, Taps::add));
                 }
             }
             case "Convolution" -> {
@@ -196,9 +224,9 @@ final class Interpreters {
     }
 
     /** Sends an impulse into each input in turn. */
-    private static Kernel probe(BiFunction<double[], double[], double[][]> host) {
-        double[][] fromLeft = host.apply(IMPULSE, SILENCE);
-        double[][] fromRight = host.apply(SILENCE, IMPULSE);
+    private static Kernel probe(UnaryOperator<double[][]> host) {
+        double[][] fromLeft = host.apply(new double[][] {IMPULSE, SILENCE});
+        double[][] fromRight = host.apply(new double[][] {SILENCE, IMPULSE});
         return new Kernel(fromLeft[0], fromLeft[1], fromRight[0], fromRight[1], 0);
     }
 

@@ -43,7 +43,7 @@ final class PipeWireRig implements AutoCloseable {
     }
 
     /** Installs a configuration as its README says, plays a file into its sink, and returns what reaches the card. */
-    static double[][] play(Path config, Path input, int rateHz, Path scratch) throws Exception {
+    static double[][] play(Path config, Path input, int rateHz, String positions, Path scratch) throws Exception {
         Path dropIns = Files.createDirectories(scratch.resolve("pipewire/pipewire.conf.d"));
         Files.copy(config, dropIns.resolve("pinna.conf"));
         Files.writeString(dropIns.resolve("rig.conf"), RIG.formatted(rateHz));
@@ -66,7 +66,7 @@ final class PipeWireRig implements AutoCloseable {
                     "--rate=" + rateHz,
                     recording.toString());
             rig.await("pw-record:input_FR", "pw-link", "-l");
-            assertThat(rig.start("pw-play", "--target=" + sink, input.toString())
+            assertThat(rig.start("pw-play", "--target=" + sink, "--channel-map=" + positions, input.toString())
                             .waitFor(PATIENCE.toSeconds(), TimeUnit.SECONDS))
                     .isTrue();
             long enoughBytes = Files.size(recording) + 8L * rateHz / 2;

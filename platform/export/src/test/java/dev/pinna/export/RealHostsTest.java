@@ -5,16 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.pinna.dsp.Db;
 import dev.pinna.dsp.Taps;
 import dev.pinna.engine.chain.Chain;
 import dev.pinna.engine.chain.Node;
 import dev.pinna.engine.json.JsonTrees;
+import dev.pinna.export.host.Host;
 import dev.pinna.formats.audio.Audio;
 import dev.pinna.formats.audio.AudioFiles;
+import dev.pinna.formats.audio.ChannelLayout;
 import dev.pinna.formats.audio.SampleFormat;
-import dev.pinna.host.Installation;
-import dev.pinna.testkit.Naive;
 import dev.pinna.testkit.Needs;
 import dev.pinna.testkit.Program;
 import java.io.IOException;
@@ -24,7 +23,6 @@ import java.nio.FloatBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -80,16 +78,47 @@ class RealHostsTest {
     @CsvSource({"0, false", "12, false", "0, true"})
     void bruteFir(double gainDb, boolean lineBreakInPath) throws IOException {
         prepare("brutefir", AWKWARD + (lineBreakInPath ? "\n" : ""), gainDb, 48000, 2);
-        // Debian's wrapper splits its arguments at spaces, so the configuration is named from its own folder.
-        Files.copy(exported.resolve("brutefir.conf"), folder.resolve("brutefir.conf"));
-        ProcessBuilder bruteFir = new ProcessBuilder(Needs.program("brutefir"), "-nodefault", "brutefir.conf")
-                .directory((lineBreakInPath ? exported : folder).toFile());
-        bruteFir.environment().put("HOME", folder.toString());
+        assertBruteFirRenders(lineBreakInPath ? exported : folder);
+    }
 
-        Program run = Program.run(bruteFir, interleaved(AudioFiles.read(input).channels(), 2 * FRAMES));
+    @ParameterizedTest
+    @CsvSource({"7.1, studio", "7.1.4, wired"})
+    void bruteFirPlaysSurround(String layout, String chainName) throws IOException {
+        prepareSurround("brutefir", layout, chainName);
 
-        assertThat(run.out()).as(run.err()).isNotEmpty();
-        assertRendered(stereo(run.out()), 48000);
+        assertBruteFirRenders(folder);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"7.1, studio", "7.1.4, wired"})
+    void fconvolverPlaysSurround(String layout, String chainName) {
+        prepareSurround("jconvolver", layout, chainName);
+        Path output = folder.resolve("out.wav");
+
+        Program.run("fconvolver", exported.resolve("jconvolver.conf"), input, output);
+
+        assertRendered(AudioFiles.read(output).channels(), 48000);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"5, 7.1, studio", "6, 7.1, studio", "8, 7.1, studio", "5, 7.1.4, wired", "8, 7.1.4, wired"})
+    void ffmpegPlaysSurround(int version, String layout, String chainName) {
+        prepareSurround("ffmpeg", layout, chainName);
+
+        assertFfmpegRenders(Exports.shellWithFfmpeg(version), 48000);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "7.1 | studio | FL,FR,FC,LFE,RL,RR,SL,SR",
+                "7.1.4 | wired | FL,FR,FC,LFE,RL,RR,SL,SR,TFL,TFR,TRL,TRR"
+            })
+    void pipeWirePlaysSurround(String layout, String chainName, String positions) throws Exception {
+        prepareSurround("pipewire", layout, chainName);
+
+        assertPipeWireRenders(48000, positions);
     }
 
     @ParameterizedTest
@@ -103,16 +132,7 @@ class RealHostsTest {
     @ParameterizedTest
     @CsvSource({"6, 12, 44100, 2", "6, 0, 96000, 1", "8, 12, 44100, 2", "8, 0, 96000, 1"})
     void otherVersionsOfFfmpeg(int version, double gainDb, int rateHz, int channels) {
-        Path programs = Installation.locate().home().resolve("target/ffmpeg-" + version + "/bin");
-        Needs.that(
-                Files.isExecutable(programs.resolve("ffmpeg")),
-                "there is no ffmpeg in " + programs + "; .ci/run puts one there if micromamba is on the PATH");
-        ProcessBuilder shell = new ProcessBuilder();
-        shell.environment().merge("PATH", programs.toString(), (path, first) -> first + ":" + path);
-        Program about = Program.run(shell.command("sh", "-c", "ffmpeg -version"), new byte[0]);
-        assertThat(about.text()).as(about.err()).containsPattern("^ffmpeg version n?" + version + "\\.");
-
-        assertFfmpegRenders(shell, gainDb, rateHz, channels);
+        assertFfmpegRenders(Exports.shellWithFfmpeg(version), gainDb, rateHz, channels);
     }
 
     @ParameterizedTest
@@ -120,18 +140,7 @@ class RealHostsTest {
     void pipeWire(int rateHz) throws Exception {
         prepare("pipewire", AWKWARD + "\n", 12, rateHz, 2);
 
-        // Silence at both ends, since a stream's first and last buffers may be lost.
-        double[][] padded = Stream.of(AudioFiles.read(input).channels())
-                .map(channel -> Taps.slice(Taps.delay(channel, FRAMES), 0, 3 * FRAMES))
-                .toArray(double[][]::new);
-        AudioFiles.write(folder.resolve("padded.wav"), new Audio(rateHz, padded), SampleFormat.F32);
-
-        double[][] recorded =
-                PipeWireRig.play(exported.resolve("pipewire.conf"), folder.resolve("padded.wav"), rateHz, folder);
-
-        double[][] expected = Exports.render(chain, input);
-        int lag = Taps.peakIndex(recorded[0]) - Taps.peakIndex(expected[0]);
-        assertEqualAfter(lag, recorded, expected);
+        assertPipeWireRenders(rateHz, "FL,FR");
     }
 
     @Test
@@ -140,7 +149,7 @@ class RealHostsTest {
         for (ExportReport.Written response : report.files()) {
             Files.delete(response.file());
         }
-        double[][] recorded = PipeWireRig.play(exported.resolve("pipewire.conf"), input, 48000, folder);
+        double[][] recorded = PipeWireRig.play(exported.resolve("pipewire.conf"), input, 48000, "FL,FR", folder);
 
         assertThat(List.of(recorded)).allMatch(ear -> ear.length > FRAMES && Taps.peak(ear) == 0);
         assertThat(report.forHost().get(0).instructions()).contains("the output is silent");
@@ -156,8 +165,40 @@ class RealHostsTest {
         assertThat(Program.run("ffprobe", folder.resolve("out.flac")).err()).contains("48000 Hz, stereo");
     }
 
+    private void assertBruteFirRenders(Path startFolder) throws IOException {
+        // Debian's wrapper splits its arguments at spaces, so the configuration is named from its own folder.
+        Files.copy(exported.resolve("brutefir.conf"), folder.resolve("brutefir.conf"));
+        ProcessBuilder bruteFir = new ProcessBuilder(Needs.program("brutefir"), "-nodefault", "brutefir.conf")
+                .directory(startFolder.toFile());
+        bruteFir.environment().put("HOME", folder.toString());
+
+        Program run = Program.run(bruteFir, interleaved(AudioFiles.read(input).channels(), 2 * FRAMES));
+
+        assertThat(run.out()).as(run.err()).isNotEmpty();
+        assertRendered(stereo(run.out()), 48000);
+    }
+
+    private void assertPipeWireRenders(int rateHz, String positions) throws Exception {
+        // Silence at both ends, since a stream's first and last buffers may be lost.
+        double[][] padded = Stream.of(AudioFiles.read(input).channels())
+                .map(channel -> Taps.slice(Taps.delay(channel, FRAMES), 0, 3 * FRAMES))
+                .toArray(double[][]::new);
+        AudioFiles.write(folder.resolve("padded.wav"), new Audio(rateHz, padded), SampleFormat.F32);
+
+        double[][] recorded = PipeWireRig.play(
+                exported.resolve("pipewire.conf"), folder.resolve("padded.wav"), rateHz, positions, folder);
+
+        double[][] expected = Exports.render(chain, input);
+        int lag = Taps.peakIndex(recorded[0]) - Taps.peakIndex(expected[0]);
+        assertEqualAfter(lag, recorded, expected);
+    }
+
     private void assertFfmpegRenders(ProcessBuilder shell, double gainDb, int rateHz, int channels) {
         prepare("ffmpeg", AWKWARD + "\n", gainDb, rateHz, channels);
+        assertFfmpegRenders(shell, rateHz);
+    }
+
+    private void assertFfmpegRenders(ProcessBuilder shell, int rateHz) {
         Path output = folder.resolve("out: " + AWKWARD + ".wav");
         shell.command("sh", exported.resolve("ffmpeg.sh").toString(), input.toString(), output.toString());
         Program run = Program.run(shell, new byte[0]);
@@ -172,12 +213,22 @@ class RealHostsTest {
         chain = Exports.asymmetric(folder, gainDb);
         input = folder.resolve("in " + AWKWARD + ".wav");
         exported = folder.resolve(name);
-        double[][] noise = IntStream.range(0, channels)
-                .mapToObj(channel -> Naive.noise(channel, FRAMES))
-                .toArray(double[][]::new);
-        AudioFiles.write(input, new Audio(rateHz, noise), SampleFormat.F32);
+        ChannelLayout layout = channels == 1 ? ChannelLayout.MONO : ChannelLayout.STEREO;
+        Exports.write(input, rateHz, layout, Exports.noise(layout, FRAMES));
         report = Exports.export(chain, host, exported);
         assertThat(report.forHost().get(0).headroomDb() > 0).isEqualTo(gainDb > 0);
+    }
+
+    /** The chain "wired" has four different paths on every port but the LFE, which is silent. */
+    private void prepareSurround(String host, String layoutName, String chainName) {
+        ChannelLayout layout = ChannelLayout.parse(layoutName);
+        chain = chainName.equals("wired")
+                ? Exports.surround(folder, false)
+                : Exports.ENGINE.chains().open(chainName);
+        input = Exports.write(folder.resolve("in " + AWKWARD + ".wav"), 48000, layout, Exports.noise(layout, FRAMES));
+        exported = folder.resolve(AWKWARD);
+        report = Exports.export(chain, Host.named(host), layout, exported, 48000);
+        assertThat(report.forHost().get(0).headroomDb()).isPositive();
     }
 
     private Chain echoChain(int frames) {
@@ -201,18 +252,16 @@ class RealHostsTest {
     }
 
     private void assertEqualAfter(int lagFrames, double[][] actual, double[][] rendered) {
-        double gain = Db.toGain(-report.forHost().get(0).headroomDb());
-        for (int ear = 0; ear < 2; ear++) {
-            double[] expected = Taps.scale(Taps.slice(rendered[ear], 0, COMPARED_FRAMES), gain);
-            assertThat(Naive.errorDb(Taps.slice(actual[ear], lagFrames, lagFrames + COMPARED_FRAMES), expected))
-                    .isLessThan(-90);
-        }
+        Exports.assertEqual(actual, rendered, report.forHost().get(0).headroomDb(), lagFrames, COMPARED_FRAMES);
     }
 
-    private static byte[] interleaved(double[][] stereo, int frames) {
-        ByteBuffer bytes = ByteBuffer.allocate(8 * frames).order(ByteOrder.LITTLE_ENDIAN);
-        for (int i = 0; i < stereo[0].length; i++) {
-            bytes.putFloat((float) stereo[0][i]).putFloat((float) stereo[1][i]);
+    private static byte[] interleaved(double[][] channels, int frames) {
+        ByteBuffer bytes =
+                ByteBuffer.allocate(Float.BYTES * channels.length * frames).order(ByteOrder.LITTLE_ENDIAN);
+        for (int i = 0; i < channels[0].length; i++) {
+            for (double[] channel : channels) {
+                bytes.putFloat((float) channel[i]);
+            }
         }
         return bytes.array();
     }

@@ -1,6 +1,7 @@
 package dev.pinna.cli.export;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.pinna.cli.frame.ChannelsOption;
 import dev.pinna.cli.frame.EngineCommand;
 import dev.pinna.cli.frame.ForceOption;
 import dev.pinna.cli.frame.HeadphonesOption;
@@ -14,6 +15,8 @@ import dev.pinna.export.Export;
 import dev.pinna.export.ExportOptions;
 import dev.pinna.export.ExportReport;
 import dev.pinna.export.Layout;
+import dev.pinna.export.PlainFile;
+import dev.pinna.export.Target;
 import dev.pinna.export.host.Host;
 import dev.pinna.formats.OutputGuard;
 import dev.pinna.formats.audio.SampleFormat;
@@ -22,7 +25,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +41,8 @@ public final class ExportCommand extends EngineCommand {
     @Parameters(
             index = "1",
             paramLabel = "OUT",
-            description = "The WAV file; with several rates, put {rate} in it. With --for, a folder or a .zip file.")
+            description =
+                    "The WAV or .sofa file; with several rates, put {rate} in it. With --for, a folder or a .zip file.")
     Path output = Path.of("");
 
     @Option(
@@ -74,6 +77,9 @@ public final class ExportCommand extends EngineCommand {
     boolean strict;
 
     @Mixin
+    ChannelsOption channels = new ChannelsOption();
+
+    @Mixin
     SetOption settings = new SetOption();
 
     @Mixin
@@ -106,10 +112,11 @@ public final class ExportCommand extends EngineCommand {
     }
 
     private ExportOptions options() {
-        Optional<Host> target = Optional.ofNullable(hostId).map(Host::named);
+        Target target = hostId == null ? PlainFile.of(output) : Host.named(hostId);
         return new ExportOptions(
                 target,
-                ratesHz.isEmpty() ? ExportOptions.usualRatesHz(target) : ratesHz,
+                ratesHz.isEmpty() ? target.usualRatesHz() : ratesHz,
+                channels.given().orElse(target.usualChannels()),
                 layout,
                 format,
                 taps == null ? OptionalInt.empty() : OptionalInt.of(taps),
@@ -119,8 +126,9 @@ public final class ExportCommand extends EngineCommand {
     private static String text(ExportReport report) {
         if (report.forHost().isEmpty()) {
             return report.files().stream()
-                    .map(file -> "Wrote " + file.file() + ": " + figures(file) + "\n")
-                    .collect(Collectors.joining());
+                            .map(file -> "Wrote " + file.file() + ": " + figures(file) + "\n")
+                            .collect(Collectors.joining())
+                    + channelsLine(report);
         }
         return report.forHost().stream().map(parcel -> text(parcel, report)).collect(Collectors.joining("\n"));
     }
@@ -135,6 +143,13 @@ public final class ExportCommand extends EngineCommand {
                 + "\n" + parcel.instructions();
     }
 
+    private static String channelsLine(ExportReport report) {
+        return report.channels().size() > 2
+                ? "The responses are for " + String.join(" ", report.channels())
+                        + ", each at the left ear and the right.\n"
+                : "";
+    }
+
     private static String figures(ExportReport.Written file) {
         return file.rateHz() + " Hz, " + Units.frames(file.frames(), file.rateHz()) + ", latency "
                 + Units.frames(file.latencyFrames(), file.rateHz()) + ", peak gain " + Units.db(file.peakGainDb());
@@ -143,7 +158,7 @@ public final class ExportCommand extends EngineCommand {
     static final class HostIds implements Iterable<String> {
         @Override
         public Iterator<String> iterator() {
-            return Host.all().stream().map(host -> host.facts().id()).iterator();
+            return Host.all().stream().map(Host::id).iterator();
         }
     }
 }

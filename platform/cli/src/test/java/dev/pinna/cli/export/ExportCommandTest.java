@@ -4,15 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.pinna.api.Hrir;
 import dev.pinna.cli.Pinna;
 import dev.pinna.dsp.Taps;
 import dev.pinna.formats.audio.Audio;
 import dev.pinna.formats.audio.AudioFiles;
+import dev.pinna.formats.sofa.SofaFiles;
 import dev.pinna.testkit.Naive;
 import dev.pinna.testkit.Program;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -63,6 +66,52 @@ class ExportCommandTest {
             assertThat(Taps.peakIndex(audio.channels()[0]))
                     .isEqualTo(file.get("latencyFrames").intValue());
         });
+    }
+
+    @Test
+    void surroundIsAPairForEachChannelAtEveryRate() {
+        JsonNode report = Pinna.json(
+                "export", "gain", folder.resolve("{rate}.wav"), "--channels=5.1", "--rate=44100,48000", "--taps=2");
+
+        assertThat(report.get("channels"))
+                .map(JsonNode::textValue)
+                .containsExactly("FL", "FR", "FC", "LFE", "SL", "SR");
+        double half = Math.sqrt(0.5);
+        double[] downmix = {1, 0, 0, 1, half, half, 0, 0, half, 0, 0, half};
+        for (String name : new String[] {"44100.wav", "48000.wav"}) {
+            double[][] taps = AudioFiles.read(folder.resolve(name)).channels();
+            assertThat(taps).hasDimensions(12, 2);
+            assertThat(Stream.of(taps).mapToDouble(path -> path[0]).toArray()).containsExactly(downmix, within(1e-7));
+        }
+    }
+
+    @Test
+    void whatATargetCannotTakeIsRefusedBeforeAnythingIsWritten() {
+        assertThat(Pinna.refusal("export", "gain", folder.resolve("o"), "--for=roon", "--channels=7.1"))
+                .contains(
+                        "Roon cannot take 7.1",
+                        "equalizer-apo, hesuvi, camilladsp, pipewire, jconvolver, brutefir, ffmpeg");
+        assertThat(Pinna.refusal("export", "gain", folder.resolve("o"), "--for=hesuvi", "--channels=7.1.4"))
+                .contains("pipewire");
+        assertThat(Pinna.refusal("export", "gain", folder.resolve("o.wav"), "--channels=5.1", "--layout=stereo"))
+                .contains("leave --layout out");
+        assertThat(Pinna.refusal("export", "gain", folder.resolve("o.sofa"), "--format=s16"))
+                .contains("leave --format out");
+        assertThat(Pinna.refusal("export", "gain", folder.resolve("o.sofa"), "--channels=7.1.4", "--taps=1525202"))
+                .contains("--taps 1525201");
+        assertThat(folder).isEmptyDirectory();
+    }
+
+    @Test
+    void aSofaFileHasSevenLoudspeakersUnlessItIsToldOtherwise() {
+        Pinna.ok("export", "gain", folder.resolve("seven.SOFA"));
+        Program run = Pinna.ok("export", "gain", folder.resolve("two.sofa"), "--channels=stereo", "--taps=65536");
+
+        assertThat(run.err()).contains("sofalizer", "--taps 65535");
+        assertThat(SofaFiles.read(folder.resolve("seven.SOFA")).responses()).hasSize(7);
+        assertThat(SofaFiles.read(folder.resolve("two.sofa")).responses())
+                .extracting(Hrir::azimuthDeg)
+                .containsExactly(30.0, -30.0);
     }
 
     @Test

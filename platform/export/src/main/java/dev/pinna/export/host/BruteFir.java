@@ -1,8 +1,9 @@
 package dev.pinna.export.host;
 
 import dev.pinna.api.BadInputException;
-import dev.pinna.api.Route;
+import dev.pinna.api.Ear;
 import dev.pinna.dsp.Taps;
+import dev.pinna.export.EarPath;
 import dev.pinna.export.ImpulseResponse;
 import dev.pinna.formats.audio.SampleFormat;
 import dev.pinna.formats.text.Numbers;
@@ -10,13 +11,15 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** BruteFIR reads no WAV, and silently drops the taps that lie past its filter length. */
-final class BruteFir implements Host {
+final class BruteFir implements MatrixHost {
     private static final int PARTITION_FRAMES = 4096;
 
     private static final String HEAD = """
-            # Raw stereo float32 at %1$s Hz, from standard input to standard output.
+            # Raw %4$s float32 at %1$s Hz, from standard input to standard output.
             float_bits: 32;
             sampling_rate: %1$s;
             filter_length: %2$s,%3$s;
@@ -24,10 +27,10 @@ final class BruteFir implements Host {
             modules_path: ".";
             convolver_config: "~/.brutefir_convolver";
 
-            input "in_left", "in_right" {
+            input %5$s {
                 device: "file" { path: "/dev/stdin"; };
                 sample: "FLOAT_LE";
-                channels: 2/0,1;
+                channels: %6$s/%7$s;
             };
 
             output "out_left", "out_right" {
@@ -55,40 +58,62 @@ final class BruteFir implements Host {
             throw new BadInputException("BruteFIR's filters are written as f32 only; leave --format out");
         }
         for (ImpulseResponse response : setup.responses()) {
-            int partitions = (response.frames() - 1) / PARTITION_FRAMES + 1;
-            StringBuilder text = new StringBuilder(HEAD.formatted(response.rateHz(), PARTITION_FRAMES, partitions));
-            for (Route route : Route.values()) {
-                String name = setup.stem(response) + "-" + word(route) + ".raw";
-                files.addResponse(name, response, raw(response, route));
+            StringBuilder text = new StringBuilder(head(setup, response));
+            for (EarPath path : setup.paths()) {
+                String name = setup.stem(response) + "-" + word(path.name()) + ".raw";
+                files.addResponse(name, response, raw(response, path));
                 Path file = setup.hasPrintableFolder() ? setup.folder().resolve(name) : Path.of(name);
                 text.append(PATH.formatted(
-                        route,
+                        path.name(),
                         HostSetup.quoted(file),
                         Numbers.fixed(-setup.gainDb(), 2),
-                        word(route.input()),
-                        word(route.output())));
+                        inputName(setup, path.input()),
+                        word(path.ear().name())));
             }
             files.addText(setup.configName("brutefir", response), text.toString());
         }
         return """
                 brutefir -nodefault brutefir.conf < IN.raw > OUT.raw
-                This filters raw stereo float32 at %s Hz. For another rate, take the file that has it in its name.
+                This filters raw %s float32 at %s Hz. For another rate, take the file that has it in its name.
                 To play through a sound card, change the two "device" lines.
                 %s
                 """.formatted(
-                        setup.firstRateHz(),
-                        setup.hasPrintableFolder()
-                                ? "The filters are named by their full paths, so export again if you move the folder."
-                                : "Start it in this folder, where it looks for the filters.");
+                                setup.channels(),
+                                setup.firstRateHz(),
+                                setup.hasPrintableFolder()
+                                        ? "The filters are named by their full paths, so export again if you move the folder."
+                                        : "Start it in this folder, where it looks for the filters.")
+                + setup.orderLine();
     }
 
-    private static byte[] raw(ImpulseResponse response, Route route) {
+    private static String head(HostSetup setup, ImpulseResponse response) {
+        int inputs = setup.channels().channelCount();
+        return HEAD.formatted(
+                response.rateHz(),
+                PARTITION_FRAMES,
+                (response.frames() - 1) / PARTITION_FRAMES + 1,
+                setup.channels(),
+                IntStream.range(0, inputs)
+                        .mapToObj(input -> "\"in_" + inputName(setup, input) + '"')
+                        .collect(Collectors.joining(", ")),
+                inputs,
+                IntStream.range(0, inputs).mapToObj(String::valueOf).collect(Collectors.joining(",")));
+    }
+
+    private static String inputName(HostSetup setup, int input) {
+        return word(
+                setup.isStereo()
+                        ? Ear.values()[input].name()
+                        : setup.channels().channels().get(input).name());
+    }
+
+    private static byte[] raw(ImpulseResponse response, EarPath path) {
         ByteBuffer bytes = ByteBuffer.allocate(Float.BYTES * response.frames()).order(ByteOrder.LITTLE_ENDIAN);
-        bytes.asFloatBuffer().put(Taps.toFloats(response.taps(route)));
+        bytes.asFloatBuffer().put(Taps.toFloats(response.taps(path)));
         return bytes.array();
     }
 
-    private static String word(Enum<?> value) {
-        return value.name().toLowerCase(Locale.ROOT);
+    private static String word(String name) {
+        return name.toLowerCase(Locale.ROOT);
     }
 }

@@ -33,7 +33,7 @@ final class EasyEffects implements Host {
     public String pack(HostSetup setup, HostFiles files) {
         for (ImpulseResponse response : setup.responses()) {
             String stem = setup.stem(response);
-            files.addTrueStereo("irs/" + stem + ".irs", response);
+            files.addPairs("irs/" + stem + ".irs", response);
             files.addText("output/" + stem + ".json", PRESET.formatted(Numbers.fixed(setup.gainDb(), 2), stem));
         }
         return """

@@ -1,78 +1,69 @@
 package dev.pinna.export.host;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.pinna.api.InputPort;
 import dev.pinna.export.ImpulseResponse;
+import dev.pinna.formats.audio.Channel;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Objects;
 
-/** A script, because the options that give afir unit gain differ by version, and the response depends on the input. */
-final class Ffmpeg implements Host {
-    private static final String SCRIPT = """
-            #!/bin/sh
-            # Filters an audio file through the impulse response beside this script that has the file's rate.
-            set -eu
-            [ $# -eq 2 ] || { echo "usage: ffmpeg.sh IN OUT" >&2; exit 2; }
-            case $0 in */*) here=${0%/*} ;; *) here=. ;; esac
-            gain=@GAIN@
-
-            probe() { ffprobe -v error -select_streams a:0 -show_entries "stream=$2" -of default=nw=1:nk=1 "file:$1"; }
-
-            case $(probe "$1" channels) in
-              1) right=c0 ;;
-              2) right=c1 ;;
-              *) printf '%s: not a mono or stereo audio file\\n' "$1" >&2; exit 2 ;;
-            esac
-
-            # A resampled response changes its level, so at a rate that has none the audio is resampled instead.
-            rate=$(probe "$1" sample_rate)
-            case $rate in
-            @RATES@  *) rate=@FIRST_RATE@ tail=@FIRST_TAIL@ ;;
-            esac
-
-            # Up to ffmpeg 5 afir doubles its output, and from 7 it normalises by another option. A build from git
-            # has no such number, so ask for that of its libavfilter, which is 3 higher.
-            case $(ffmpeg -version | sed -n 's/^libavfilter *\\([0-9]*\\).*/\\1/p') in
-              [0-8]) unity=gtype=none:irgain=0.5 ;;
-              9) unity=gtype=none ;;
-              *) unity=irnorm=-1 ;;
-            esac
-
-            case $2 in *.[wW][aA][vV]) codec="-c:a pcm_f32le" ;; *) codec= ;; esac
-
-            exec ffmpeg -hide_banner -loglevel warning -guess_layout_max 0 -i "file:$1" \\
-              -guess_layout_max 0 -i "file:$here/@STEM@-$rate.wav" -filter_complex "
-              [0:a:0]aformat=sample_fmts=fltp,aresample=$rate,apad=pad_len=$tail,
-                pan=4.0|c0=c0|c1=c0|c2=$right|c3=$right[paths];
-              [1:a]channelmap=map=0|1|2|3:channel_layout=4.0[response];
-              [paths][response]afir=$unity,pan=stereo|c0=$gain*c0+$gain*c2|c1=$gain*c1+$gain*c3[out]" \\
-              -map '[out]' $codec "file:$2"
-            """;
-
+/** A script, because the options that give afir unit gain differ by version, and much depends on the input. */
+final class Ffmpeg implements MatrixHost {
     @Override
     public Facts facts() {
         return new Facts("ffmpeg", "FFmpeg", MUSIC_RATES_HZ, ANY_HEADROOM_DB);
     }
 
     @Override
+    public boolean removesLatency() {
+        return true;
+    }
+
+    @Override
     public String pack(HostSetup setup, HostFiles files) {
         StringBuilder rates = new StringBuilder();
         for (ImpulseResponse response : setup.responses()) {
-            files.addTrueStereo(setup.stem(response) + ".wav", response);
-            rates.append("  " + response.rateHz() + ") tail=" + tailFrames(response) + " ;;\n");
+            files.addPairs(setup.stem(response) + ".wav", response);
+            rates.append("  " + response.rateHz() + ") " + lengths(response) + " ;;\n");
         }
+        rates.append("  *) rate=" + setup.firstRateHz() + " "
+                + lengths(setup.responses().get(0)) + " ;;");
         files.addText(
                 "ffmpeg.sh",
-                SCRIPT.replace("@GAIN@", setup.linearGain())
+                template()
+                        .replace("@STEM@", setup.stem())
+                        .replace("@GAIN@", setup.linearGain())
                         .replace("@RATES@", rates)
-                        .replace("@FIRST_RATE@", String.valueOf(setup.firstRateHz()))
-                        .replace("@FIRST_TAIL@", tailFrames(setup.responses().get(0)))
-                        .replace("@STEM@", setup.stem()));
+                        .replace("@LAYOUT@", setup.channels().name())
+                        .replace("@SPEAKERS@", setup.channelOrder())
+                        .replace("@LONE_PAIR@", setup.channels().has(Channel.SL) ? "S" : "B")
+                        .replace(
+                                "@IS_LONE@",
+                                String.valueOf(setup.channels().ports().contains(InputPort.SURROUND))));
         return """
-                sh ffmpeg.sh IN OUT
-                It needs ffmpeg and ffprobe on the PATH, and the WAV files beside it. It picks the response by the \
-                input's rate, and resamples audio at any other rate to %s Hz. The output keeps the latency and the tail.
-                """.formatted(setup.firstRateHz());
+                sh ffmpeg.sh IN OUT [TRACK]
+                It needs ffmpeg and ffprobe on the PATH, and the WAV files beside it. It takes %s, and sound that has \
+                only some of those channels. It picks the response by the input's rate, and resamples audio at any \
+                other rate to %s Hz. The output keeps the tail, and for an audio file the latency.
+                A film keeps its video, subtitles, chapters and tags, and the latency is removed. TRACK chooses one of \
+                several audio tracks, counted from 1.
+                """.formatted(setup.channels(), setup.firstRateHz());
     }
 
     /** ffmpeg's apad filter takes a length of 0 to mean endless padding. */
-    private static String tailFrames(ImpulseResponse response) {
-        return String.valueOf(Math.max(1, response.frames() - 1));
+    private static String lengths(ImpulseResponse response) {
+        return "latency=" + response.latencyFrames() + " tail=" + Math.max(1, response.frames() - 1);
+    }
+
+    private static String template() {
+        try (InputStream in = Objects.requireNonNull(Ffmpeg.class.getResourceAsStream("ffmpeg.sh"))) {
+            // A checkout on Windows may have changed the line ends.
+            return new String(in.readAllBytes(), UTF_8).replace("\r\n", "\n");
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 }

@@ -18,7 +18,7 @@ final class Foobar2000 implements Host {
         for (ImpulseResponse response : setup.responses()) {
             files.addWav(setup.stem(response) + "-left.wav", response, response.audio(Route.LL, Route.LR));
             files.addWav(setup.stem(response) + "-right.wav", response, response.audio(Route.RL, Route.RR));
-            files.addTrueStereo(setup.stem(response) + ".wav", response);
+            files.addPairs(setup.stem(response) + ".wav", response);
         }
         return """
                 Unverified: foobar2000 has not been run with these files. Install one of two components, add it in the \

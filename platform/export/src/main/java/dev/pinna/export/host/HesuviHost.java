@@ -1,23 +1,40 @@
 package dev.pinna.export.host;
 
 import dev.pinna.api.BadInputException;
-import dev.pinna.api.Ear;
-import dev.pinna.api.Route;
-import dev.pinna.dsp.Taps;
 import dev.pinna.export.ImpulseResponse;
 import dev.pinna.formats.audio.Audio;
+import dev.pinna.formats.audio.Channel;
+import dev.pinna.formats.audio.ChannelLayout;
 import dev.pinna.formats.audio.Hesuvi;
+import java.util.List;
+import java.util.Optional;
 
-/**
- * HeSuVi has seven loudspeakers, of which a chain has two. The others get a downmix, so that a film keeps all its
- * channels.
- */
+/** HeSuVi has the seven loudspeakers of 7.1. The lone pair of 5.1 fills both side and back, as a source may use either. */
 final class HesuviHost implements Host {
-    private static final double DOWNMIX_GAIN = Math.sqrt(0.5);
-
     @Override
     public Facts facts() {
         return new Facts("hesuvi", "HeSuVi", BASE_RATES_HZ, 0);
+    }
+
+    @Override
+    public ChannelLayout usualChannels() {
+        return ChannelLayout.SURROUND_7_1;
+    }
+
+    @Override
+    public boolean takes(ChannelLayout channels) {
+        return List.of("5.0", "5.1", "7.0", "7.1").contains(channels.name());
+    }
+
+    @Override
+    public Optional<String> lfeNotice() {
+        return Optional.of("HeSuVi's files have no place for the LFE channel, so that is left to HeSuVi, and"
+                + " the chain does not filter it");
+    }
+
+    @Override
+    public boolean hasOwnSurroundLevel() {
+        return true;
     }
 
     @Override
@@ -39,19 +56,23 @@ final class HesuviHost implements Host {
         return """
                 Copy the folder hrir into C:\\Program Files\\EqualizerAPO\\config\\HeSuVi, restart HeSuVi, and choose \
                 %s on its Virtualization tab. Turn off the stereo upmix, which would play music through the other \
-                loudspeakers too; those hold a plain downmix to the front pair.
+                loudspeakers too.
                 """.formatted(setup.stem());
     }
 
-    private static double[] taps(ImpulseResponse response, Hesuvi.Channel channel) {
-        double[] left = response.taps(channel.ear() == Ear.LEFT ? Route.LL : Route.LR);
-        double[] right = response.taps(channel.ear() == Ear.LEFT ? Route.RL : Route.RR);
-        return switch (channel.speaker()) {
-            case FRONT_LEFT -> left;
-            case FRONT_RIGHT -> right;
-            case CENTER -> Taps.scale(Taps.add(left, right), DOWNMIX_GAIN);
-            case SIDE_LEFT, BACK_LEFT -> Taps.scale(left, DOWNMIX_GAIN);
-            case SIDE_RIGHT, BACK_RIGHT -> Taps.scale(right, DOWNMIX_GAIN);
-        };
+    private static double[] taps(ImpulseResponse response, Hesuvi.Channel path) {
+        boolean sides = response.layout().has(Channel.SL);
+        boolean backs = response.layout().has(Channel.BL);
+        Channel channel =
+                switch (path.speaker()) {
+                    case FRONT_LEFT -> Channel.FL;
+                    case FRONT_RIGHT -> Channel.FR;
+                    case CENTER -> Channel.FC;
+                    case SIDE_LEFT -> sides ? Channel.SL : Channel.BL;
+                    case SIDE_RIGHT -> sides ? Channel.SR : Channel.BR;
+                    case BACK_LEFT -> backs ? Channel.BL : Channel.SL;
+                    case BACK_RIGHT -> backs ? Channel.BR : Channel.SR;
+                };
+        return response.taps(channel).get(path.ear());
     }
 }

@@ -2,10 +2,12 @@ package dev.pinna.export.host;
 
 import dev.pinna.api.BadInputException;
 import dev.pinna.engine.json.Suggestions;
+import dev.pinna.export.Target;
+import dev.pinna.formats.audio.ChannelLayout;
 import java.util.List;
 
 /** A program that runs impulse responses. */
-public interface Host {
+public interface Host extends Target {
     /**
      * What is known of a host before anything is exported.
      *
@@ -24,6 +26,31 @@ public interface Host {
     /** Adds the host's files, and returns a few lines on where to put them. */
     String pack(HostSetup setup, HostFiles files);
 
+    @Override
+    default String id() {
+        return facts().id();
+    }
+
+    @Override
+    default String label() {
+        return facts().name();
+    }
+
+    @Override
+    default List<Integer> usualRatesHz() {
+        return facts().ratesHz();
+    }
+
+    @Override
+    default boolean takes(ChannelLayout channels) {
+        return channels.equals(ChannelLayout.STEREO);
+    }
+
+    /** Whether the user sets the level for surround in the host, so that headroom is taken for the front pair alone. */
+    default boolean hasOwnSurroundLevel() {
+        return false;
+    }
+
     static List<Host> all() {
         return List.of(
                 new EqualizerApo(),
@@ -40,9 +67,9 @@ public interface Host {
     }
 
     static Host named(String id) {
-        List<String> known = all().stream().map(host -> host.facts().id()).toList();
+        List<String> known = all().stream().map(Host::id).toList();
         return all().stream()
-                .filter(host -> host.facts().id().equalsIgnoreCase(id))
+                .filter(host -> host.id().equalsIgnoreCase(id))
                 .findFirst()
                 .orElseThrow(() -> new BadInputException("--for: " + Suggestions.unknown("host", id, known)));
     }

@@ -3,7 +3,6 @@ package dev.pinna.export.host;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.pinna.export.ImpulseResponse;
-import dev.pinna.export.Layout;
 import dev.pinna.formats.FileFaults;
 import dev.pinna.formats.OutputFile;
 import dev.pinna.formats.OutputGuard;
@@ -90,9 +89,9 @@ public final class HostFiles {
         return addResponse(name, response, wavBytes(audio));
     }
 
-    /** Adds a WAV file whose channels are LL, LR, RL and RR. */
-    String addTrueStereo(String name, ImpulseResponse response) {
-        return addWav(name, response, Layout.TRUE_STEREO.audio(response));
+    /** Adds a WAV file with a (left ear, right ear) pair for each channel. For stereo that is LL, LR, RL and RR. */
+    String addPairs(String name, ImpulseResponse response) {
+        return addWav(name, response, response.speakers().audio());
     }
 
     private byte[] wavBytes(Audio audio) {

@@ -1,13 +1,19 @@
 package dev.pinna.export.host;
 
+import dev.pinna.api.Ear;
 import dev.pinna.dsp.Db;
+import dev.pinna.export.EarPath;
 import dev.pinna.export.ImpulseResponse;
+import dev.pinna.formats.audio.Channel;
+import dev.pinna.formats.audio.ChannelLayout;
 import dev.pinna.formats.audio.SampleFormat;
 import dev.pinna.formats.text.Numbers;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * What a host is to be set up for.
@@ -44,6 +50,32 @@ public record HostSetup(
 
     String stem(ImpulseResponse response) {
         return stem() + "-" + response.rateHz();
+    }
+
+    ChannelLayout channels() {
+        return responses.get(0).layout();
+    }
+
+    boolean isStereo() {
+        return channels().equals(ChannelLayout.STEREO);
+    }
+
+    List<EarPath> paths() {
+        return EarPath.allOf(channels());
+    }
+
+    Stream<EarPath> pathsTo(Ear ear) {
+        return paths().stream().filter(path -> path.ear() == ear);
+    }
+
+    /** Such as "FL FR FC LFE SL SR". */
+    String channelOrder() {
+        return channels().channels().stream().map(Channel::name).collect(Collectors.joining(" "));
+    }
+
+    /** The line of a host's instructions that gives the order of its inputs; nothing for stereo. */
+    String orderLine() {
+        return isStereo() ? "" : "The input's channels must come in the order " + channelOrder() + ".\n";
     }
 
     String oneLineTitle() {

@@ -40,7 +40,7 @@ final class JamesDsp implements Host {
         boolean canName =
                 setup.hasPrintableFolder() && !setup.folder().toString().matches(".*[\"\\\\=#].*");
         for (ImpulseResponse response : setup.responses()) {
-            String wav = files.addTrueStereo(setup.stem(response) + ".wav", response);
+            String wav = files.addPairs(setup.stem(response) + ".wav", response);
             Object file = canName ? setup.folder().resolve(wav) : wav;
             files.addText(setup.stem(response) + ".conf", PRESET.formatted(Numbers.fixed(setup.gainDb(), 2), file));
         }

@@ -1,11 +1,11 @@
 package dev.pinna.export.host;
 
 import dev.pinna.api.BadInputException;
-import dev.pinna.api.Route;
+import dev.pinna.export.EarPath;
 import dev.pinna.export.ImpulseResponse;
 
 /** jconvolver counts channels from 1, and only warns of a wrong rate or of a response longer than configured. */
-final class Jconvolver implements Host {
+final class Jconvolver implements MatrixHost {
     private static final int PARTITION_FRAMES = 256;
 
     /** MAXSIZE in its source. It refuses a configuration that asks for more. */
@@ -24,27 +24,28 @@ final class Jconvolver implements Host {
                         + response.rateHz() + " Hz the response has " + response.frames() + ". Shorten it with --taps "
                         + MAX_TAPS + ".");
             }
-            String wav = files.addTrueStereo(setup.stem(response) + ".wav", response);
+            String wav = files.addPairs(setup.stem(response) + ".wav", response);
             files.addText(setup.configName("jconvolver", response), config(setup, response, wav));
         }
         return """
                 Under JACK:  jconvolver jconvolver.conf
                 On a file:   fconvolver jconvolver.conf IN.wav OUT.wav
                 jconvolver.conf is for %s Hz. For another rate, take the file that has it in its name.
-                """.formatted(setup.firstRateHz());
+                """.formatted(setup.firstRateHz()) + setup.orderLine();
     }
 
     private static String config(HostSetup setup, ImpulseResponse response, String wav) {
         StringBuilder text = new StringBuilder("# For " + response.rateHz() + " Hz only.\n");
-        text.append("/convolver/new 2 2 " + PARTITION_FRAMES + " " + response.frames() + " 1.0\n");
+        text.append("/convolver/new " + setup.channels().channelCount() + " 2 " + PARTITION_FRAMES + " "
+                + response.frames() + " 1.0\n");
         text.append("\n# input, output, gain, delay, offset, length, channel, file\n");
-        for (Route route : Route.values()) {
+        for (EarPath path : setup.paths()) {
             text.append("/impulse/read %s %s %s 0 0 0 %s %s\n"
                     .formatted(
-                            route.input().ordinal() + 1,
-                            route.output().ordinal() + 1,
+                            path.input() + 1,
+                            path.ear().ordinal() + 1,
                             setup.linearGain(),
-                            route.ordinal() + 1,
+                            path.fileChannel() + 1,
                             wav));
         }
         return text.toString();

@@ -13,7 +13,7 @@ final class Roon implements Host {
     @Override
     public String pack(HostSetup setup, HostFiles files) {
         for (ImpulseResponse response : setup.responses()) {
-            String wav = files.addTrueStereo(setup.stem(response) + ".wav", response);
+            String wav = files.addPairs(setup.stem(response) + ".wav", response);
             StringBuilder text = new StringBuilder(response.rateHz() + " 2 2 0\n0 0\n0 0\n");
             for (Route route : Route.values()) {
                 text.append("%s\n%s\n%s.0\n%s.0\n"

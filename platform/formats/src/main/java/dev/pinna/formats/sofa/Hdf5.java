@@ -15,7 +15,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
-/** The variables and attributes of an HDF5 file. The only class that touches jHDF, so no other file loads it. */
+/** The variables and attributes of an HDF5 file. The only reader that touches jHDF, so no other file loads it. */
 final class Hdf5 {
     /** An array of finite numbers, with its last index running fastest. */
     record Variable(String name, int[] shape, double[] values) {}

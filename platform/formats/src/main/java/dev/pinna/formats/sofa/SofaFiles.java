@@ -5,15 +5,17 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import dev.pinna.api.BadInputException;
 import dev.pinna.api.HrirSet;
 import dev.pinna.formats.FileFaults;
+import dev.pinna.formats.OutputFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 
-/** Reads SOFA files of impulse responses at two ears: of a head in the free field, or of loudspeakers in a room. */
+/** Reads and writes SOFA files of impulse responses at two ears: of a head in the free field, or of loudspeakers in a room. */
 public final class SofaFiles {
     private static final String HDF5_SIGNATURE = "\u0089HDF\r\n\u001A\n";
+    private static final int LIBMYSOFA_MAX_VARIABLE_BYTES = 1 << 28;
 
     /**
      * A set of responses, and what its file says of itself. Azimuths are from -180 to 180 degrees.
@@ -38,6 +40,16 @@ public final class SofaFiles {
                     file + ": this is not a SOFA file, which is netCDF-4 (HDF5). Check that it is the file you meant.");
         }
         return Hdf5.read(file, SofaReader::read);
+    }
+
+    /** Writes a SimpleFreeFieldHRIR file. The responses must have one length. */
+    public static void write(Path file, HrirSet hrirs, String title) {
+        OutputFile.write(file, SofaWriter.bytes(hrirs, title));
+    }
+
+    /** The longest responses with which libmysofa, and so most players, open a file of so many directions. */
+    public static int maxPlayableTaps(int directions) {
+        return LIBMYSOFA_MAX_VARIABLE_BYTES / (2 * directions * Double.BYTES);
     }
 
     /** Whether a file is named or starts as a SOFA file does. This loads no library. */

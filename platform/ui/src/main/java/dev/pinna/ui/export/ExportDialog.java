@@ -1,16 +1,19 @@
 package dev.pinna.ui.export;
 
 import dev.pinna.api.BadInputException;
-import dev.pinna.dsp.Kernels;
 import dev.pinna.engine.chain.Chain;
 import dev.pinna.export.Export;
 import dev.pinna.export.ExportOptions;
 import dev.pinna.export.ExportReport;
 import dev.pinna.export.ExportedChain;
 import dev.pinna.export.ImpulseResponse;
+import dev.pinna.export.PlainFile;
+import dev.pinna.export.Target;
+import dev.pinna.export.host.Host;
 import dev.pinna.export.host.HostSetup;
 import dev.pinna.formats.OutputFile;
 import dev.pinna.formats.OutputGuard;
+import dev.pinna.formats.audio.Channel;
 import dev.pinna.formats.text.Numbers;
 import dev.pinna.ui.session.Session;
 import dev.pinna.ui.widgets.Act;
@@ -94,17 +97,21 @@ public final class ExportDialog {
 
     /** Where several files are written, they get a folder of their own, so one question covers all that is replaced. */
     private Optional<Path> destination(ExportOptions options) {
+        Target target = options.target();
+        boolean forHost = target instanceof Host;
         String stem = HostSetup.stemOf(chain.name())
-                + options.host().map(host -> "-" + host.facts().id()).orElse("");
-        if (options.host().isEmpty() && options.ratesHz().size() == 1) {
-            return FileChoice.WAV.save(content, "Export to", stem + ".wav");
-        } else if (options.host().isPresent() && form.zipped()) {
+                + (forHost ? "-" + target.id() : "")
+                + (options.channels().equals(target.usualChannels()) ? "" : "-" + options.channels());
+        if (!forHost && options.ratesHz().size() == 1) {
+            FileChoice choice = target == PlainFile.SOFA ? FileChoice.of("SOFA files", "sofa") : FileChoice.WAV;
+            return choice.save(content, "Export to", stem + "." + target.id());
+        } else if (forHost && form.zipped()) {
             return FileChoice.of("Zip files", "zip").save(content, "Export to", stem + ".zip");
         }
         return FileChoice.folder(content, "Make the folder " + stem + " in")
                 .map(parent -> parent.resolve(stem))
                 .filter(folder -> !Files.exists(folder) || FileChoice.mayReplace(content, folder))
-                .map(folder -> options.host().isPresent() ? folder : folder.resolve(stem + "-{rate}.wav"));
+                .map(folder -> forHost ? folder : folder.resolve(stem + "-{rate}." + target.id()));
     }
 
     private void write(Path output, ExportOptions options) {
@@ -135,9 +142,17 @@ public final class ExportDialog {
         return paragraphs(
                 "At " + first.rateHz() + " Hz: " + first.frames() + " taps, latency "
                         + Numbers.fixed(first.latencyMs(), 1) + " ms, peak gain "
-                        + Numbers.fixed(Kernels.peakGainDb(first.kernel()), 2) + " dB."
-                        + (exported.exact() ? " The export is exact." : ""),
+                        + Numbers.fixed(first.peakGainDb(), 2) + " dB."
+                        + (exported.exact() ? " The export is exact." : "") + channelsOf(exported),
                 exported.notices());
+    }
+
+    private static String channelsOf(ExportedChain exported) {
+        return exported.channels().isSurround()
+                ? exported.channels().channels().stream()
+                        .map(Channel::name)
+                        .collect(Collectors.joining(" ", " It holds the channels ", "."))
+                : "";
     }
 
     private static String describe(ExportReport report) {

@@ -4,7 +4,10 @@ import dev.pinna.api.BadInputException;
 import dev.pinna.engine.chain.Chain;
 import dev.pinna.export.ExportOptions;
 import dev.pinna.export.Layout;
+import dev.pinna.export.PlainFile;
+import dev.pinna.export.Target;
 import dev.pinna.export.host.Host;
+import dev.pinna.formats.audio.ChannelLayout;
 import dev.pinna.formats.audio.SampleFormat;
 import dev.pinna.formats.text.Numbers;
 import dev.pinna.ui.session.Session;
@@ -17,33 +20,38 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
+import javax.swing.DefaultComboBoxModel;
 import javax.swing.JCheckBox;
 import javax.swing.JComboBox;
 import javax.swing.JPanel;
 import javax.swing.JTextField;
 
-/** The choices of an export. Picking a convolver ticks the rates that it needs. */
+/** The choices of an export. Picking a target ticks the rates that it needs, and offers the channels that it takes. */
 final class ExportForm {
     private static final String HOST_KEY = "export.host";
 
     private final JPanel panel = Ui.panel("insets 0, fillx, wrap 2, gapy 6", "[][grow, fill]", "");
     private final Map<Integer, JCheckBox> rates = new LinkedHashMap<>();
-    private final JComboBox<Optional<Host>> host;
+    private final JComboBox<Target> target;
+    private final JComboBox<ChannelLayout> channels;
     private final JComboBox<Layout> layout;
     private final JComboBox<SampleFormat> format;
     private final JTextField taps = new JTextField(10);
     private final JCheckBox profile;
     private final JCheckBox zip = new JCheckBox("As one zip file");
 
+    /** What the user chose, which stays as long as the target takes it. */
+    private Optional<ChannelLayout> pickedChannels = Optional.empty();
+
     /** {@code changed} runs after each choice that alters the responses. */
     ExportForm(Session session, Runnable changed) {
         Settings settings = session.settings();
         profile = ProfileCheckBox.of(session.sound().headphones().get().map(Chain::name));
         profile.addActionListener(event -> changed.run());
-        List<Optional<Host>> hosts = Stream.concat(
-                        Stream.of(Optional.<Host>empty()), Host.all().stream().map(Optional::of))
+        List<Target> targets = Stream.<Target>concat(Stream.of(PlainFile.values()), Host.all().stream())
                 .toList();
-        host = Ui.choice(hosts, ExportForm::name, unused -> {});
+        target = Ui.choice(targets, ExportForm::name, unused -> {});
+        channels = Ui.choice(List.of(ChannelLayout.STEREO), ExportForm::name, unused -> {});
         layout = Ui.choice(List.of(Layout.values()), ExportForm::name, unused -> changed.run());
         format = Ui.choice(List.of(SampleFormat.values()), ExportForm::name, unused -> changed.run());
         JPanel rateBoxes = Ui.panel("insets 0", "", "");
@@ -57,22 +65,29 @@ final class ExportForm {
         taps.setToolTipText("Shortens the response to so many taps around time zero, with a fade.");
         Ui.onText(taps, text -> changed.run());
 
-        Ui.row(panel, "For", host);
+        Ui.row(panel, "For", target);
+        Ui.row(panel, "Channels", channels);
         Ui.row(panel, "Rates", rateBoxes);
-        Ui.row(panel, "Channels", layout);
+        Ui.row(panel, "Paths", layout);
         Ui.row(panel, "Format", format);
         Ui.row(panel, "Taps", taps);
         panel.add(profile, "skip, wmin 0");
         panel.add(zip, "skip, wrap");
 
-        host.setMaximumRowCount(hosts.size());
-        hosts.stream()
-                .filter(known -> id(known).equals(settings.text(HOST_KEY, "")))
-                .forEach(host::setSelectedItem);
-        followHost();
-        host.addActionListener(event -> {
-            settings.put(HOST_KEY, id(Ui.selected(host)));
-            followHost();
+        target.setMaximumRowCount(targets.size());
+        channels.setMaximumRowCount(ChannelLayout.usual().size());
+        targets.stream()
+                .filter(known -> known.id().equals(settings.text(HOST_KEY, "")))
+                .forEach(target::setSelectedItem);
+        followTarget();
+        channels.addActionListener(event -> {
+            pickedChannels = Optional.of(Ui.selected(channels));
+            followChannels();
+            changed.run();
+        });
+        target.addActionListener(event -> {
+            settings.put(HOST_KEY, Ui.selected(target).id());
+            followTarget();
             changed.run();
         });
     }
@@ -101,35 +116,58 @@ final class ExportForm {
         } else if (!typed.matches("([1-9][0-9]{0,8})?")) {
             throw new BadInputException("Taps must be a whole number above 0, or empty for the whole response.");
         }
-        Optional<Host> chosen = Ui.selected(host);
         return new ExportOptions(
-                chosen,
+                Ui.selected(target),
                 ratesHz,
+                Ui.selected(channels),
                 Ui.selected(layout),
                 Ui.selected(format),
                 typed.isEmpty() ? OptionalInt.empty() : OptionalInt.of(Integer.parseInt(typed)),
                 false);
     }
 
-    private void followHost() {
-        Optional<Host> chosen = Ui.selected(host);
-        rates.forEach((rateHz, box) ->
-                box.setSelected(ExportOptions.usualRatesHz(chosen).contains(rateHz)));
-        chosen.ifPresent(any -> layout.setSelectedItem(Layout.TRUE_STEREO));
-        layout.setEnabled(chosen.isEmpty());
-        zip.setEnabled(chosen.isPresent());
+    private void followTarget() {
+        Target chosen = Ui.selected(target);
+        rates.forEach((rateHz, box) -> box.setSelected(chosen.usualRatesHz().contains(rateHz)));
+        DefaultComboBoxModel<ChannelLayout> taken = new DefaultComboBoxModel<>();
+        taken.addAll(ChannelLayout.usual().stream()
+                .filter(usual -> Target.hasFrontPair(usual) && chosen.takes(usual))
+                .toList());
+        taken.setSelectedItem(pickedChannels.filter(chosen::takes).orElse(chosen.usualChannels()));
+        channels.setModel(taken);
+        channels.setEnabled(taken.getSize() > 1);
+        followChannels();
+        offer(format, chosen != PlainFile.SOFA, chosen == PlainFile.SOFA ? SampleFormat.F64 : SampleFormat.F32);
+        zip.setEnabled(chosen instanceof Host);
     }
 
-    private static String id(Optional<Host> host) {
-        return host.map(known -> known.facts().id()).orElse("");
+    private void followChannels() {
+        boolean stereoWav =
+                Ui.selected(target) == PlainFile.WAV && Ui.selected(channels).equals(ChannelLayout.STEREO);
+        offer(layout, stereoWav, Layout.TRUE_STEREO);
     }
 
-    private static String name(Optional<Host> host) {
-        return host.map(known -> known.facts().name()).orElse("Any convolver: plain WAV");
+    /** A choice starts from {@code value} whenever it is given to the user or taken away. */
+    private static <T> void offer(JComboBox<T> choice, boolean enabled, T value) {
+        if (choice.isEnabled() != enabled) {
+            choice.setSelectedItem(value);
+            choice.setEnabled(enabled);
+        }
+    }
+
+    private static String name(Target target) {
+        if (target instanceof Host) {
+            return target.label();
+        }
+        return target == PlainFile.SOFA ? "SOFA file: ffmpeg, mpv and others" : "Any convolver: plain WAV";
+    }
+
+    private static String name(ChannelLayout channels) {
+        return channels.isSurround() ? channels.name() : "Stereo";
     }
 
     private static String name(Layout layout) {
-        return layout == Layout.STEREO ? "Stereo: LL, RR" : "True stereo: LL, LR, RL, RR";
+        return layout == Layout.STEREO ? "Each channel to its own ear: LL, RR" : "Each channel to both ears";
     }
 
     private static String name(SampleFormat format) {

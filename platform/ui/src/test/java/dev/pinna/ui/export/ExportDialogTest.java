@@ -5,10 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.pinna.engine.chain.Chain;
 import dev.pinna.engine.chain.ChainReader;
 import dev.pinna.formats.audio.AudioFiles;
+import dev.pinna.formats.sofa.SofaFiles;
 import dev.pinna.ui.harness.Desk;
 import dev.pinna.ui.harness.Edt;
 import java.nio.file.Path;
 import java.util.Optional;
+import javax.swing.JComboBox;
 import javax.swing.JTextField;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -39,6 +41,22 @@ class ExportDialogTest {
             Chain loud = ChainReader.parse("{\"nodes\": [{\"type\": \"gain\", \"params\": {\"gainDb\": 3}}]}", "Loud");
             Edt.run(() -> desk.session().document().open(loud));
             desk.press("control E").awaitText("lower the gain in your convolver by 3.00 dB");
+        }
+    }
+
+    @Test
+    void itOffersTheChannelsThatTheTargetTakesAndWritesSofa() {
+        try (Desk desk = Desk.open(folder.resolve("user"), "natural")) {
+            desk.press("control E").awaitText("The export is exact.");
+            JComboBox<?> channels = desk.find(JComboBox.class, "Channels");
+            desk.choose("Channels", "5.1").awaitText("FL FR FC LFE SL SR.");
+
+            desk.choose("For", "Roon");
+            Edt.run(() -> assertThat(channels.getItemCount()).isEqualTo(1));
+
+            desk.choose("For", "SOFA file: ffmpeg, mpv and others").awaitText("FL FR FC SL SR.");
+            desk.click("Export…").chooseFile(folder.resolve("ir.sofa")).awaitText("Wrote ");
+            assertThat(SofaFiles.read(folder.resolve("ir.sofa")).responses()).hasSize(5);
         }
     }
 
