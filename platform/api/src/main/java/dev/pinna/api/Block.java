@@ -2,6 +2,7 @@ package dev.pinna.api;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -34,5 +35,10 @@ public interface Block {
      */
     default Map<InputPort, Kernel> designSurround(Context context, Set<InputPort> ports) {
         return Map.of();
+    }
+
+    /** For a block whose loudspeakers can stay still while the head turns. It is called only if the head does. */
+    default Optional<Turning> turning(Context context) {
+        return Optional.empty();
     }
 }

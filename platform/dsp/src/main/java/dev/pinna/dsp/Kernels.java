@@ -48,6 +48,17 @@ public final class Kernels {
                 : kernel.map(taps -> Taps.delay(taps, padding)).withLatency(latencyFrames);
     }
 
+    /** For an input whose two channels are the same: the same result from the left alone, at half the cost. */
+    public static Kernel fromTheLeft(Kernel kernel) {
+        double[] silent = {};
+        return new Kernel(
+                Taps.add(kernel.ll(), kernel.rl()),
+                Taps.add(kernel.lr(), kernel.rr()),
+                silent,
+                silent,
+                kernel.latencyFrames());
+    }
+
     /** The sum of squares of all four paths. */
     public static double energy(Kernel kernel) {
         return Arrays.stream(Route.values())

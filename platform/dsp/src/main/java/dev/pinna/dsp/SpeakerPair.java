@@ -76,7 +76,8 @@ public record SpeakerPair(Ears<Hrir> speakers) {
         return "azimuth " + both(azimuth) + ", elevation " + both(elevation) + ", at " + both(distance);
     }
 
-    private static Hrir nearest(HrirSet set, double azimuthDeg, double elevationDeg) {
+    /** The one response nearest to a direction. */
+    public static Hrir nearest(HrirSet set, double azimuthDeg, double elevationDeg) {
         return set.responses().stream()
                 .min(Comparator.<Hrir>comparingLong(
                                 hrir -> -Math.round(COSINE_STEPS * cosineBetween(hrir, azimuthDeg, elevationDeg)))

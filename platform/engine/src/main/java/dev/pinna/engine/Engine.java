@@ -5,9 +5,11 @@ import dev.pinna.engine.chain.Chain;
 import dev.pinna.engine.chain.Control;
 import dev.pinna.engine.library.ChainStore;
 import dev.pinna.engine.library.FileFinder;
+import dev.pinna.engine.plan.Conditions;
 import dev.pinna.engine.plan.DesignedChain;
 import dev.pinna.engine.plan.Plan;
 import dev.pinna.engine.plan.Planner;
+import dev.pinna.engine.turn.Yaw;
 import dev.pinna.host.Catalog;
 import dev.pinna.host.Installation;
 import java.nio.file.Path;
@@ -32,6 +34,7 @@ public final class Engine implements AutoCloseable {
     private final FileFinder files;
     private final ChainStore chains;
     private final Planner planner;
+    private final Yaw yaw;
 
     public Engine(Catalog catalog, Installation installation) {
         this(catalog, installation, Planner.PATIENCE);
@@ -44,6 +47,21 @@ public final class Engine implements AutoCloseable {
         files = new FileFinder(installation.irLibrary());
         chains = new ChainStore(catalog, installation.chains(), files);
         planner = new Planner(catalog, files, patience);
+        yaw = Yaw.FRONT;
+    }
+
+    private Engine(Engine shared, Yaw yaw) {
+        catalog = shared.catalog;
+        installation = shared.installation;
+        files = shared.files;
+        chains = shared.chains;
+        planner = shared.planner;
+        this.yaw = yaw;
+    }
+
+    /** The same engine, with the same cache and lifetime, which designs every chain for a head that is turned or moves. */
+    public Engine withYaw(Yaw newYaw) {
+        return new Engine(this, newYaw);
     }
 
     public Catalog catalog() {
@@ -74,12 +92,17 @@ public final class Engine implements AutoCloseable {
 
     /** Designs the chain for stereo. */
     public DesignedChain design(Chain chain, int rateHz) {
-        return planner.design(chain, rateHz);
+        return design(chain, rateHz, Set.of(InputPort.FRONT));
     }
 
-    /** See {@link Planner#design(Chain, int, Set)}. */
+    /** Designs the chain for an input that has these ports. */
     public DesignedChain design(Chain chain, int rateHz, Set<InputPort> ports) {
-        return planner.design(chain, rateHz, ports);
+        return design(chain, rateHz, new Conditions(ports, yaw));
+    }
+
+    /** See {@link Planner#design(Chain, int, Conditions)}. */
+    public DesignedChain design(Chain chain, int rateHz, Conditions conditions) {
+        return planner.design(chain, rateHz, conditions);
     }
 
     /** See {@link Planner#requireSteadyLatency}. */

@@ -7,10 +7,12 @@ import dev.pinna.api.InputPort;
 import dev.pinna.api.Kernel;
 import dev.pinna.api.Processor;
 import dev.pinna.api.StreamingBlock;
+import dev.pinna.api.Turning;
 import java.lang.ref.Cleaner;
 import java.lang.ref.Reference;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -72,6 +74,35 @@ final class Lease {
             } finally {
                 Reference.reachabilityFence(Lease.this);
             }
+        }
+
+        @Override
+        public Optional<Turning> turning(Context context) {
+            return block.turning(context).map(LeasedTurning::new);
+        }
+    }
+
+    private final class LeasedTurning implements Turning {
+        private final Turning turning;
+        private final Kernel after;
+
+        LeasedTurning(Turning turning) {
+            this.turning = turning;
+            after = turning.after();
+        }
+
+        @Override
+        public Kernel early(InputPort port, double yawDeg) {
+            try {
+                return turning.early(port, yawDeg);
+            } finally {
+                Reference.reachabilityFence(Lease.this);
+            }
+        }
+
+        @Override
+        public Kernel after() {
+            return after;
         }
     }
 

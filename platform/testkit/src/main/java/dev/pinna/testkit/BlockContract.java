@@ -45,7 +45,7 @@ public final class BlockContract {
         this.spec = block.spec();
     }
 
-    /** One test for each rule; a streaming block and a surround block have more. */
+    /** One test for each rule; a block that streams, has surround or turns has more. */
     public static Stream<DynamicTest> of(Block block) {
         BlockContract contract = new BlockContract(block);
         Stream<DynamicTest> rules = Stream.of(
@@ -57,6 +57,10 @@ public final class BlockContract {
         if (contract.spec.hasSurround()) {
             rules = Stream.concat(
                     rules, Stream.of(dynamicTest("designs its other loudspeakers", () -> SurroundRules.check(block))));
+        }
+        if (TurningRules.appliesTo(block)) {
+            rules = Stream.concat(
+                    rules, Stream.of(dynamicTest("turns with the head", () -> TurningRules.check(block))));
         }
         return block instanceof StreamingBlock streaming ? Stream.concat(rules, StreamingRules.of(streaming)) : rules;
     }

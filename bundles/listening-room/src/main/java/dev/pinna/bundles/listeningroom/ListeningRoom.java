@@ -11,6 +11,7 @@ import dev.pinna.api.InputPort;
 import dev.pinna.api.Kernel;
 import dev.pinna.api.Param;
 import dev.pinna.api.Range;
+import dev.pinna.api.Turning;
 import dev.pinna.dsp.Db;
 import dev.pinna.dsp.filter.Cascade;
 import dev.pinna.dsp.head.Direction;
@@ -18,6 +19,7 @@ import dev.pinna.dsp.head.Head;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.osgi.service.component.annotations.Component;
@@ -108,8 +110,7 @@ public final class ListeningRoom implements Block {
     @Override
     public Map<InputPort, Kernel> designSurround(Context context, Set<InputPort> ports) {
         Scene scene = scene(context);
-        UnaryOperator<double[]> filter =
-                context.get(CALIBRATE) ? calibration(scene, context)::apply : toneFilter(context);
+        UnaryOperator<double[]> filter = filter(scene, context);
         Map<InputPort, Kernel> kernels = new EnumMap<>(InputPort.class);
         for (InputPort port : ports) {
             if (port == InputPort.LFE) {
@@ -121,6 +122,18 @@ public final class ListeningRoom implements Block {
             }
         }
         return kernels;
+    }
+
+    @Override
+    public Optional<Turning> turning(Context context) {
+        Scene scene = scene(context);
+        Kernel after = Kernel.WIRE.map(filter(scene, context));
+        return Optional.of(new TurningHead(scene, direction(InputPort.FRONT, context), context.rateHz(), after));
+    }
+
+    /** What all loudspeakers go through. */
+    private static UnaryOperator<double[]> filter(Scene scene, Context context) {
+        return context.get(CALIBRATE) ? calibration(scene, context)::apply : toneFilter(context);
     }
 
     private static Scene scene(Context context) {

@@ -10,6 +10,7 @@ import dev.pinna.api.InputPort;
 import dev.pinna.api.Kernel;
 import dev.pinna.api.Param;
 import dev.pinna.api.Range;
+import dev.pinna.api.Turning;
 import dev.pinna.dsp.Db;
 import dev.pinna.dsp.Kernels;
 import dev.pinna.dsp.Resampling;
@@ -21,6 +22,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Component;
 
 /** Each channel as a loudspeaker, heard through a head's measured responses. */
@@ -103,6 +105,19 @@ public final class Speakers implements Block {
             }
         });
         return kernels;
+    }
+
+    @Override
+    public Optional<Turning> turning(Context context) {
+        return context.hrirs(SOFA).map(set -> {
+            Pairs pairs = pairs(set, context);
+            Direction front = front(context);
+            if (Stream.of(90, 180, 270).anyMatch(turnDeg -> pairs.isRough(front.seenAtYaw(turnDeg)))) {
+                context.notice("The file was not measured all round, so beyond its directions the loudspeakers move"
+                        + " with the head.");
+            }
+            return new TurningPairs(pairs, front, safeGain(pairs.at(front), context), context.rateHz());
+        });
     }
 
     private static Pairs pairs(HrirSet set, Context context) {

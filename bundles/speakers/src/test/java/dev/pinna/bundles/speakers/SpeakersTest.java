@@ -1,5 +1,8 @@
 package dev.pinna.bundles.speakers;
 
+import dev.pinna.dsp.Taps;
+import dev.pinna.api.InputPort;
+import java.util.ArrayList;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -73,6 +76,30 @@ class SpeakersTest {
                         mended.lr(),
                         context(FILE_HZ, ring(1, 1)).design(new Speakers()).lr()))
                 .isLessThan(-150);
+    }
+
+    /** Two loudspeakers, each measured as the head turned. The first tap tells which, and the second the head's yaw. */
+    @Test
+    void inARoomMeasuredOverHeadTurnsEachStaysItsOwnLoudspeakerAndOnlyItsBeginningTurns() {
+        List<Hrir> responses = new ArrayList<>();
+        for (int yawDeg : new int[] {0, -60, -30, 30, 60}) {
+            for (int speakerDeg : new int[] {30, -30}) {
+                double[] taps = new double[FILE_HZ / 5];
+                taps[0] = speakerDeg / 100.0;
+                taps[1] = yawDeg / 100.0;
+                taps[taps.length - 1] = 0.01;
+                responses.add(new Hrir(speakerDeg - yawDeg, 0, 2, Ears.both(taps), Ears.both(0.0), yawDeg));
+            }
+        }
+        TestContext context = context(FILE_HZ, new HrirSet(FILE_HZ, responses));
+
+        Kernel early = new Speakers().turning(context).orElseThrow().early(InputPort.FRONT, 58);
+
+        int zero = early.latencyFrames();
+        assertThat(Taps.slice(early.ll(), zero, zero + 2)).containsExactly(new double[] {0.3, 0.6}, within(1e-9));
+        assertThat(Taps.slice(early.rr(), zero, zero + 2)).containsExactly(new double[] {-0.3, 0.6}, within(1e-9));
+        assertThat(early.frames() - zero).isEqualTo(60 * FILE_HZ / 1000);
+        assertThat(context.notices()).singleElement().asString().contains("not measured all round");
     }
 
     @Test

@@ -6,9 +6,11 @@ import dev.pinna.cli.frame.EngineCommand;
 import dev.pinna.cli.frame.ForceOption;
 import dev.pinna.cli.frame.Result;
 import dev.pinna.cli.frame.SetOption;
+import dev.pinna.cli.frame.YawOption;
 import dev.pinna.engine.Engine;
 import dev.pinna.engine.chain.Chain;
 import dev.pinna.engine.json.JsonFields;
+import dev.pinna.engine.turn.Yaw;
 import dev.pinna.formats.OutputFile;
 import dev.pinna.formats.OutputGuard;
 import dev.pinna.formats.audio.ChannelLayout;
@@ -86,6 +88,9 @@ public final class AnalyzeCommand extends EngineCommand {
     ChannelsOption channels = new ChannelsOption();
 
     @Mixin
+    YawOption yaw = new YawOption();
+
+    @Mixin
     SetOption settings = new SetOption();
 
     @Mixin
@@ -102,20 +107,7 @@ public final class AnalyzeCommand extends EngineCommand {
                 JsonFields.at("--fdw " + window, () -> TimeWindow.parse(window)),
                 JsonFields.at("--smoothing " + smoothing, () -> Smoothing.parse(smoothing)));
         ReverbTolerance corridor = JsonFields.at("--room-m3", () -> new ReverbTolerance(roomM3));
-        ChannelLayout layout = channels.orStereo();
-        UnaryOperator<Chain> changed = chain -> settings.applyTo(engine, chain);
-        List<Subject> subjects = Subject.namedApart(
-                layout.isSurround()
-                        ? subjectOptions.openPorts(engine, names, changed, layout)
-                        : subjectOptions.open(engine, names, changed));
-        if (subjects.isEmpty()) {
-            throw new BadInputException("name something to analyze, such as: pinna analyze spatializer");
-        }
-        if (!settings.isEmpty()
-                && !layout.isSurround()
-                && names.stream().noneMatch(name -> Subject.Kind.of(name) == Subject.Kind.CHAIN)) {
-            throw new BadInputException("--set changes a chain, as --preset does, and none of the subjects is one");
-        }
+        List<Subject> subjects = Subject.namedApart(subjects(engine));
         List<Analysis> analyses = subjects.stream()
                 .map(subject -> new Analysis(subject, resolution))
                 .toList();
@@ -125,6 +117,27 @@ public final class AnalyzeCommand extends EngineCommand {
         return new Result(
                 AnalysisJson.of(analyses, corridor, listener, written),
                 AnalysisText.of(analyses, corridor, listener, written));
+    }
+
+    private List<Subject> subjects(Engine engine) {
+        if (names.size() + subjectOptions.pairCount() == 0) {
+            throw new BadInputException("name something to analyze, such as: pinna analyze spatializer");
+        }
+        ChannelLayout layout = channels.orStereo();
+        UnaryOperator<Chain> changed = chain -> settings.applyTo(engine, chain);
+        if (!yaw.yaw().equals(Yaw.FRONT)) {
+            // To a turned head the sides differ, and may be mirrored, with nothing wrong.
+            return subjectOptions.openAsChains(engine.withYaw(yaw.yaw()), names, changed, layout).stream()
+                    .map(Subject::withoutWarnings)
+                    .toList();
+        }
+        if (layout.isSurround()) {
+            return subjectOptions.openAsChains(engine, names, changed, layout);
+        }
+        if (!settings.isEmpty() && names.stream().noneMatch(name -> Subject.Kind.of(name) == Subject.Kind.CHAIN)) {
+            throw new BadInputException("--set changes a chain, as --preset does, and none of the subjects is one");
+        }
+        return subjectOptions.open(engine, names, changed);
     }
 
     private List<Path> write(List<Analysis> analyses, ReverbTolerance corridor, Listener listener) {

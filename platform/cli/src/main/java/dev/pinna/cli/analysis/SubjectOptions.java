@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import picocli.CommandLine.Option;
 
 /** How the subjects of an analysis are named and read. */
@@ -69,15 +70,17 @@ final class SubjectOptions {
         return subjects;
     }
 
-    /** For surround: each port of each named subject. A set of responses counts as the chain that plays it. */
-    List<Subject> openPorts(Engine engine, List<String> names, UnaryOperator<Chain> settings, ChannelLayout layout) {
+    /** For surround or a turned head, where a file counts as the chain that plays it. Each port is a subject. */
+    List<Subject> openAsChains(Engine engine, List<String> names, UnaryOperator<Chain> settings, ChannelLayout layout) {
         if (!pairs.isEmpty() || swap) {
             throw new BadInputException(
-                    "--pair and --swap are for stereo; with --channels, name a chain, and change it with --set");
+                    "--pair and --swap do not go with --channels or --yaw; name a chain, and change it with --set");
         }
         return names.stream()
                 .map(name -> settings.apply(engine.chains().open(name)))
-                .flatMap(chain -> Subject.ofPorts(engine, chain, rateHz, layout).stream())
+                .flatMap(chain -> layout.isSurround()
+                        ? Subject.ofPorts(engine, chain, rateHz, layout).stream()
+                        : Stream.of(Subject.ofChain(engine, chain, rateHz)))
                 .toList();
     }
 

@@ -9,6 +9,7 @@ import dev.pinna.cli.frame.Result;
 import dev.pinna.cli.frame.SetOption;
 import dev.pinna.cli.frame.Table;
 import dev.pinna.cli.frame.Units;
+import dev.pinna.cli.frame.YawOption;
 import dev.pinna.engine.Engine;
 import dev.pinna.engine.chain.Chain;
 import dev.pinna.engine.chain.ControlJson;
@@ -16,6 +17,7 @@ import dev.pinna.engine.chain.Preset;
 import dev.pinna.engine.plan.ChannelResponses;
 import dev.pinna.engine.plan.DesignedChain;
 import dev.pinna.engine.plan.Plan;
+import dev.pinna.engine.turn.Yaw;
 import dev.pinna.formats.audio.Channel;
 import dev.pinna.formats.audio.ChannelLayout;
 import dev.pinna.formats.audio.ResponseChecks;
@@ -50,6 +52,9 @@ public final class CheckCommand extends EngineCommand {
     ChannelsOption channels = new ChannelsOption();
 
     @Mixin
+    YawOption head = new YawOption();
+
+    @Mixin
     SetOption settings = new SetOption();
 
     @Override
@@ -61,13 +66,15 @@ public final class CheckCommand extends EngineCommand {
     protected Result run(Engine engine, BundleHost host) {
         Chain chain = settings.open(engine, chainName);
         ChannelLayout layout = channels.orStereo();
-        DesignedChain designed = engine.design(chain, rateHz, layout.ports());
+        DesignedChain designed = engine.withYaw(head.yaw()).design(chain, rateHz, layout.ports());
         Plan plan = designed.linearPlan();
         boolean exact = designed.streamingNodes().isEmpty();
         int latencyFrames = designed.latencyFrames();
         double peakGainDb = ChannelResponses.of(plan, layout).peakGainDb();
         List<String> notices = new ArrayList<>(plan.notices());
-        notices.addAll(ResponseChecks.sides(plan.kernels().getOrDefault(InputPort.FRONT, Kernel.SILENCE), rateHz));
+        if (head.yaw().equals(Yaw.FRONT)) {
+            notices.addAll(ResponseChecks.sides(plan.kernels().getOrDefault(InputPort.FRONT, Kernel.SILENCE), rateHz));
+        }
         terminal().notices(notices);
         Table text = new Table()
                 .row("chain", chain.name() + ", valid at " + rateHz + " Hz")

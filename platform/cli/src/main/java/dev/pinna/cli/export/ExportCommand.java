@@ -9,6 +9,7 @@ import dev.pinna.cli.frame.HeadphonesOption.Variant;
 import dev.pinna.cli.frame.Result;
 import dev.pinna.cli.frame.SetOption;
 import dev.pinna.cli.frame.Units;
+import dev.pinna.cli.frame.YawOption;
 import dev.pinna.engine.Engine;
 import dev.pinna.engine.json.JsonTrees;
 import dev.pinna.export.Export;
@@ -80,6 +81,9 @@ public final class ExportCommand extends EngineCommand {
     ChannelsOption channels = new ChannelsOption();
 
     @Mixin
+    YawOption head = new YawOption();
+
+    @Mixin
     SetOption settings = new SetOption();
 
     @Mixin
@@ -102,7 +106,8 @@ public final class ExportCommand extends EngineCommand {
         OutputGuard guard = force.guard(inputs);
         variants.forEach(variant -> Export.check(variant.output(), options, guard));
         ExportReport report = ExportReport.of(variants.stream()
-                .map(variant -> Export.write(engine, variant.chain(), variant.output(), options, guard))
+                .map(variant ->
+                        Export.write(engine.withYaw(head.yaw()), variant.chain(), variant.output(), options, guard))
                 .toList());
         terminal().notices(report.notices());
 

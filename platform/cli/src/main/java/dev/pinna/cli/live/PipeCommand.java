@@ -4,6 +4,7 @@ import dev.pinna.api.BadInputException;
 import dev.pinna.cli.frame.ChannelsOption;
 import dev.pinna.cli.frame.EngineCommand;
 import dev.pinna.cli.frame.Result;
+import dev.pinna.cli.frame.YawOption;
 import dev.pinna.engine.Engine;
 import dev.pinna.engine.live.Pipe;
 import dev.pinna.formats.audio.ChannelLayout;
@@ -33,6 +34,9 @@ public final class PipeCommand extends EngineCommand {
     ChannelsOption channels = new ChannelsOption();
 
     @Mixin
+    YawOption head = new YawOption();
+
+    @Mixin
     SelectionOptions chain = new SelectionOptions();
 
     @Override
@@ -43,7 +47,8 @@ public final class PipeCommand extends EngineCommand {
         }
         ChannelLayout layout = channels.orStereo();
         EventPrinter reporter = new EventPrinter(terminal());
-        try (Pipe pipe = new Pipe(engine, chain.selection(engine), layout, rateHz, chain.blockFrames, reporter)) {
+        try (Pipe pipe = new Pipe(
+                engine, chain.selection(engine).withYaw(head.yaw()), layout, rateHz, chain.blockFrames, reporter)) {
             host.watch(reporter::bundle);
             int strayBytes = pipe.run(terminal().in(), terminal().out(), tail);
             if (strayBytes > 0) {

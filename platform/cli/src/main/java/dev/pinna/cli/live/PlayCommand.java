@@ -4,6 +4,7 @@ import dev.pinna.api.BadInputException;
 import dev.pinna.cli.frame.ChannelsOption;
 import dev.pinna.cli.frame.EngineCommand;
 import dev.pinna.cli.frame.Result;
+import dev.pinna.cli.frame.YawOptions;
 import dev.pinna.cli.measure.AdaptOptions;
 import dev.pinna.cli.measure.AdaptingPlay;
 import dev.pinna.dsp.signal.TestSignal;
@@ -46,6 +47,9 @@ public final class PlayCommand extends EngineCommand {
 
     @Mixin
     ChannelsOption channels = new ChannelsOption();
+
+    @Mixin
+    YawOptions head = new YawOptions();
 
     @Mixin
     SelectionOptions chain = new SelectionOptions();
@@ -168,6 +172,7 @@ public final class PlayCommand extends EngineCommand {
     /** The chains are checked here, so that a fault in one is reported even where there is no device. */
     private ChainSelection selection(Engine engine) {
         ChainSelection selection = chain.selection(engine)
+                .withYaw(head.yaw(terminal()::notice))
                 .withB(Optional.ofNullable(compared)
                         .map(name -> () -> engine.chains().open(name)));
         engine.validate(selection.a().get());

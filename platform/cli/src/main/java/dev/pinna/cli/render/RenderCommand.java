@@ -9,6 +9,7 @@ import dev.pinna.cli.frame.ProgressBar;
 import dev.pinna.cli.frame.Result;
 import dev.pinna.cli.frame.SetOption;
 import dev.pinna.cli.frame.Units;
+import dev.pinna.cli.frame.YawOptions;
 import dev.pinna.engine.Engine;
 import dev.pinna.engine.chain.Chain;
 import dev.pinna.engine.render.RenderOptions;
@@ -65,6 +66,9 @@ public final class RenderCommand extends EngineCommand {
     ChannelsOption channels = new ChannelsOption();
 
     @Mixin
+    YawOptions head = new YawOptions();
+
+    @Mixin
     SetOption settings = new SetOption();
 
     @Mixin
@@ -81,10 +85,12 @@ public final class RenderCommand extends EngineCommand {
     @Override
     protected Result run(Engine engine, BundleHost host) {
         Chain chain = headphones.after(engine, settings.open(engine, chainName));
+        Engine turned = engine.withYaw(head.yaw(terminal()::notice));
         RenderOptions options = new RenderOptions(tail, Optional.ofNullable(format), matchLoudness, channels.given());
         List<RenderTask> tasks = RenderTask.of(input, output, options);
         List<Path> inputs = new ArrayList<>(engine.filesOf(chain));
         inputs.addAll(headphones.files());
+        inputs.addAll(head.files());
         tasks.forEach(task -> inputs.add(task.input()));
         if (!Files.isDirectory(input)) {
             channels.requireFits(input);
@@ -95,7 +101,7 @@ public final class RenderCommand extends EngineCommand {
         RenderReport report;
         try (ProgressBar bar = new ProgressBar(terminal())) {
             report = Renderer.render(
-                    engine,
+                    turned,
                     chain,
                     tasks,
                     options,

@@ -29,6 +29,11 @@ public record Direction(double azimuthDeg, double elevationDeg) {
         return new Direction(-azimuthDeg, elevationDeg);
     }
 
+    /** Where it lies once the head has turned so far to the left. */
+    public Direction seenAtYaw(double yawDeg) {
+        return new Direction(azimuthDeg - yawDeg, elevationDeg);
+    }
+
     /** The angle between the two, from 0 to 180. */
     public double angleDeg(Direction other) {
         return Math.toDegrees(Math.acos(Math.max(-1, Math.min(1, unit().dot(other.unit())))));

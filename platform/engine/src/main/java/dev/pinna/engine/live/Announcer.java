@@ -18,10 +18,10 @@ final class Announcer {
         this.listener = listener;
     }
 
-    /** A chain that is only designed for other ports has not changed. */
+    /** A chain that is only designed for other conditions has not changed. */
     void changes(LoadedChains before, LoadedChains now) {
         Stream.of(Side.A, Side.B)
-                .filter(side -> now.ports().equals(before.ports())
+                .filter(side -> now.conditions().equals(before.conditions())
                         || !now.chain(side).chain().equals(before.chain(side).chain()))
                 .filter(side -> !now.chain(side).soundsLike(before.chain(side)))
                 .findFirst()

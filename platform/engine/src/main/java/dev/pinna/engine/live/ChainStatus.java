@@ -8,7 +8,14 @@ import java.util.Optional;
  * @param latencyFrames common to all sides: that of the slowest
  * @param matchDb the gain that gives this side the loudness of A
  * @param tailFrames how long it rings on after the input, latency aside
+ * @param turns whether the head is turned or followed, and something that is heard turns with it
  * @param problem why this is not quite what was asked for
  */
 public record ChainStatus(
-        Side side, String chainName, int latencyFrames, int tailFrames, double matchDb, Optional<String> problem) {}
+        Side side,
+        String chainName,
+        int latencyFrames,
+        int tailFrames,
+        double matchDb,
+        boolean turns,
+        Optional<String> problem) {}

@@ -1,12 +1,11 @@
 package dev.pinna.engine.live;
 
 import dev.pinna.api.BadInputException;
-import dev.pinna.api.InputPort;
 import dev.pinna.engine.Engine;
 import dev.pinna.engine.chain.ChainException;
+import dev.pinna.engine.plan.Conditions;
 import dev.pinna.engine.plan.Plan;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 
@@ -53,12 +52,12 @@ final class ChainUpdater {
     }
 
     /** Interrupt the thread to cancel. */
-    void update(ChainSelection selection, Set<InputPort> ports, Reload reload) {
+    void update(ChainSelection selection, Conditions conditions, Reload reload) {
         Optional<ChainException> failure = swapper.crossfader().latest().failure();
         LoadedChains before =
                 failure.map(why -> chains.refusing(status.side(), why, chains)).orElse(chains);
         LoadedChains next = before.updated(
-                engine, selection, ports, failure.isPresent() && reload == Reload.FAILED ? Reload.NONE : reload);
+                engine, selection, conditions, failure.isPresent() && reload == Reload.FAILED ? Reload.NONE : reload);
         // An interrupt makes the reading of a file fail, which is no fault of the file's.
         if (Thread.currentThread().isInterrupted()) {
             throw new CancellationException("a newer edit came");
@@ -125,6 +124,7 @@ final class ChainUpdater {
                 heard.fit().latencyFrames(),
                 heard.plan().tailFrames(),
                 heard.fit().gainDb(),
+                loaded.turns(side),
                 loaded.problems().stream().findFirst());
     }
 }

@@ -8,10 +8,14 @@ import dev.pinna.engine.Sleep;
 import dev.pinna.engine.feed.PortHistory;
 import dev.pinna.engine.feed.PortSource;
 import dev.pinna.engine.live.LiveEvent.Kind;
+import dev.pinna.engine.plan.Conditions;
+import dev.pinna.engine.turn.Yaw;
 import dev.pinna.host.Catalog;
 import dev.pinna.host.Daemons;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
+import java.util.function.DoubleSupplier;
 
 /**
  * An input through a chain that can change under it. It follows the chain's files and the engine's bundles; whatever
@@ -31,6 +35,11 @@ public final class LiveChain implements AudioSource, AutoCloseable {
     private final Crossfader crossfader;
     private final ChainUpdater updater;
     private final UpdateQueue updates;
+    private final AtomicLong playedFrames = new AtomicLong();
+
+    /** One object for good, since another would mean another plan. */
+    private final DoubleSupplier clockS;
+
     private volatile ChainSelection selection;
     private volatile Set<InputPort> ports;
 
@@ -56,8 +65,9 @@ public final class LiveChain implements AudioSource, AutoCloseable {
         this.rateHz = rateHz;
         this.ports = ports;
         triedPorts = ports;
+        clockS = () -> (double) playedFrames.get() / rateHz;
         catalog = engine.catalog();
-        LoadedChains chains = LoadedChains.load(engine, selection, rateHz, ports);
+        LoadedChains chains = LoadedChains.load(engine, selection, rateHz, conditions(selection, ports));
         swapper = new PlanSwapper(input, blockFrames, chains.plan(Side.A), chains.latencyFrames());
         crossfader = swapper.crossfader();
         updater = new ChainUpdater(engine, chains, swapper, listener);
@@ -143,6 +153,7 @@ public final class LiveChain implements AudioSource, AutoCloseable {
     @Override
     public void read(float[][] stereo, int frames) {
         crossfader.read(stereo, frames);
+        playedFrames.addAndGet(frames);
     }
 
     /** Whether a reader that has no deadline should wait a moment, so as not to outrun a change. */
@@ -157,10 +168,15 @@ public final class LiveChain implements AudioSource, AutoCloseable {
         swapper.close();
     }
 
+    private Conditions conditions(ChainSelection of, Set<InputPort> wanted) {
+        return new Conditions(wanted, of.yaw() instanceof Yaw.Still ? of.yaw() : new Yaw.Live(of.yaw(), clockS));
+    }
+
     private void update(Reload reload) {
         Set<InputPort> wanted = ports;
+        ChainSelection now = selection;
         try {
-            updater.update(selection, wanted, reload);
+            updater.update(now, conditions(now, wanted), reload);
         } finally {
             if (!Thread.currentThread().isInterrupted()) {
                 triedPorts = wanted;

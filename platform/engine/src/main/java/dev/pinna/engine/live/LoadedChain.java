@@ -1,14 +1,13 @@
 package dev.pinna.engine.live;
 
 import dev.pinna.api.BadInputException;
-import dev.pinna.api.InputPort;
 import dev.pinna.engine.Engine;
 import dev.pinna.engine.chain.Chain;
 import dev.pinna.engine.chain.ChainException;
+import dev.pinna.engine.plan.Conditions;
 import dev.pinna.engine.plan.DesignedChain;
 import dev.pinna.engine.plan.Plan;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Supplier;
 
 /**
@@ -21,28 +20,35 @@ record LoadedChain(
         Supplier<Chain> source, Chain chain, DesignedChain designed, Plan plan, Optional<BadInputException> problem) {
     /** Loads a side for the first time, or throws. */
     static LoadedChain load(
-            Engine engine, Supplier<Chain> source, Optional<Chain> profile, int rateHz, Set<InputPort> ports) {
+            Engine engine, Supplier<Chain> source, Optional<Chain> profile, int rateHz, Conditions conditions) {
         Chain alone = source.get();
         Chain chain = profile.map(after -> engine.chains().join(alone, after)).orElse(alone);
-        DesignedChain designed = engine.design(chain, rateHz, ports);
+        DesignedChain designed = engine.design(chain, rateHz, conditions);
         return new LoadedChain(source, chain, designed, designed.plan(), Optional.empty());
     }
 
-    /** Loads it again, or keeps the plan and notes why. */
-    LoadedChain reloaded(Engine engine, Supplier<Chain> newSource, Optional<Chain> profile, Set<InputPort> ports) {
+    /**
+     * Loads it again, or keeps the plan and notes why.
+     *
+     * @param newConditions whether they differ from those of the plan
+     */
+    LoadedChain reloaded(
+            Engine engine,
+            Supplier<Chain> newSource,
+            Optional<Chain> profile,
+            Conditions conditions,
+            boolean newConditions) {
         try {
-            return load(engine, newSource, profile, plan.rateHz(), ports);
+            return load(engine, newSource, profile, plan.rateHz(), conditions);
         } catch (BadInputException e) {
-            return forPorts(engine, ports).refusing(newSource, e);
+            return (newConditions ? redesigned(engine, conditions) : this).refusing(newSource, e);
         }
     }
 
-    /** The chain that last worked must take new channels too, even while its file is at fault. */
-    private LoadedChain forPorts(Engine engine, Set<InputPort> ports) {
+    /** The chain that last worked must take new channels and a new tracker too, even while its file is at fault. */
+    private LoadedChain redesigned(Engine engine, Conditions conditions) {
         try {
-            return Set.copyOf(plan.inputs()).equals(ports)
-                    ? this
-                    : load(engine, () -> chain, Optional.empty(), plan.rateHz(), ports);
+            return load(engine, () -> chain, Optional.empty(), plan.rateHz(), conditions);
         } catch (BadInputException alreadyReported) {
             return this;
         }

@@ -1,10 +1,11 @@
 package dev.pinna.engine.live;
 
 import dev.pinna.api.BadInputException;
-import dev.pinna.api.InputPort;
 import dev.pinna.engine.Engine;
 import dev.pinna.engine.chain.Chain;
+import dev.pinna.engine.plan.Conditions;
 import dev.pinna.engine.plan.Plan;
+import dev.pinna.engine.turn.Yaw;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -25,7 +26,7 @@ import java.util.stream.Stream;
  */
 record LoadedChains(
         Map<Side, LoadedChain> sides,
-        Set<InputPort> ports,
+        Conditions conditions,
         Supplier<Optional<Chain>> profileSource,
         Optional<Chain> profile,
         List<String> unloadable) {
@@ -34,17 +35,19 @@ record LoadedChains(
     private static final Supplier<Chain> WIRE = () -> Chain.of("no chain");
 
     /** Throws if any side is not valid. */
-    static LoadedChains load(Engine engine, ChainSelection selection, int rateHz, Set<InputPort> ports) {
+    static LoadedChains load(Engine engine, ChainSelection selection, int rateHz, Conditions conditions) {
         Optional<Chain> profile = selection.profile().get();
         Map<Side, LoadedChain> sides = new EnumMap<>(Side.class);
         sources(selection)
-                .forEach((side, source) -> sides.put(side, LoadedChain.load(engine, source, profile, rateHz, ports)));
-        return new LoadedChains(sides, ports, selection.profile(), profile, List.of());
+                .forEach((side, source) ->
+                        sides.put(side, LoadedChain.load(engine, source, profile, rateHz, conditions)));
+        return new LoadedChains(sides, conditions, selection.profile(), profile, List.of());
     }
 
-    LoadedChains updated(Engine engine, ChainSelection selection, Set<InputPort> newPorts, Reload reload) {
+    LoadedChains updated(Engine engine, ChainSelection selection, Conditions wanted, Reload reload) {
+        boolean newConditions = !wanted.equals(conditions);
         boolean all = reload == Reload.ALL
-                || !newPorts.equals(ports)
+                || newConditions
                 || !profileSource.equals(selection.profile())
                 || !unloadable.isEmpty();
         List<String> faults = new ArrayList<>();
@@ -54,15 +57,15 @@ record LoadedChains(
         sources(selection).forEach((side, source) -> {
             LoadedChain old = sides.get(side);
             if (old == null) {
-                attempt(() -> LoadedChain.load(engine, source, newProfile, rateHz, newPorts), faults)
+                attempt(() -> LoadedChain.load(engine, source, newProfile, rateHz, wanted), faults)
                         .ifPresent(loaded -> newSides.put(side, loaded));
             } else {
                 boolean stale =
                         all || !old.source().equals(source) || (reload == Reload.FAILED && old.isWorthRetrying());
-                newSides.put(side, stale ? old.reloaded(engine, source, newProfile, newPorts) : old);
+                newSides.put(side, stale ? old.reloaded(engine, source, newProfile, wanted, newConditions) : old);
             }
         });
-        return new LoadedChains(newSides, newPorts, selection.profile(), newProfile, faults);
+        return new LoadedChains(newSides, wanted, selection.profile(), newProfile, faults);
     }
 
     /** For a side that fails when it runs: goes back to its form in {@code before}, or if that is no other, to stand-ins. */
@@ -75,7 +78,7 @@ record LoadedChains(
                 old == null || old.soundsLike(failed)
                         ? failed.withStandIns(failure)
                         : old.refusing(failed.source(), failure));
-        return new LoadedChains(newSides, ports, profileSource, profile, unloadable);
+        return new LoadedChains(newSides, conditions, profileSource, profile, unloadable);
     }
 
     /** The side itself, or A in place of a B that there is not. */
@@ -92,6 +95,12 @@ record LoadedChains(
         return side == Side.EXPORTED && !loaded.plan().isLinear()
                 ? loaded.designed().linearPlan()
                 : loaded.plan();
+    }
+
+    /** Whether what is heard of a side follows the head. */
+    boolean turns(Side side) {
+        return chain(side).designed().followsHead()
+                && (conditions.yaw() instanceof Yaw.Still || !plan(side).isLinear());
     }
 
     String name(Side side) {

@@ -7,10 +7,9 @@ import dev.pinna.dsp.Kernels;
 import dev.pinna.engine.chain.Chain;
 import dev.pinna.engine.chain.ChainException;
 import dev.pinna.engine.plan.Graph.Edge;
-import dev.pinna.engine.plan.Graph.Outlet;
 import dev.pinna.engine.plan.StampedCache.Entry;
+import dev.pinna.engine.turn.Yaw;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -20,14 +19,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** A valid chain with every node designed at one rate, for one kind of input. It folds into what runs, or into what is exported. */
+/** A valid chain with every node designed at one rate, for some {@link Conditions}. It folds into what runs, or what is exported. */
 public final class DesignedChain {
     private final Chain chain;
     private final int rateHz;
@@ -38,14 +36,23 @@ public final class DesignedChain {
     private final Map<String, Entry<Design>> designs;
     private final Map<String, Entry<Map<InputPort, Kernel>>> surroundDesigns = new HashMap<>();
     private final Routing routing;
+    private final boolean headTurns;
+    private final Map<String, Turn> turns = new HashMap<>();
 
-    DesignedChain(Chain chain, int rateHz, Set<InputPort> ports, Graph graph, Designer designer, Folds folds) {
+    DesignedChain(
+            Chain chain,
+            int rateHz,
+            Conditions conditions,
+            Graph graph,
+            Designer designer,
+            TurnDesigner turner,
+            Folds folds) {
         this.folds = folds;
         this.chain = chain;
         this.rateHz = rateHz;
         this.graph = graph;
         this.designer = designer;
-        inputs = List.copyOf(EnumSet.of(InputPort.FRONT, ports.toArray(InputPort[]::new)));
+        inputs = List.copyOf(EnumSet.of(InputPort.FRONT, conditions.ports().toArray(InputPort[]::new)));
         Set<InputPort> spare = Collections.unmodifiableSet(Routing.spare(graph, inputs));
         Map<String, Supplier<Entry<Map<InputPort, Kernel>>>> started = graph.heard().stream()
                 .filter(node -> node.playsSurround() && !spare.isEmpty())
@@ -55,6 +62,15 @@ public final class DesignedChain {
         Map<String, Map<InputPort, Kernel>> surround = new HashMap<>();
         surroundDesigns.forEach((nodeId, entry) -> surround.put(nodeId, entry.value()));
         routing = new Routing(graph, inputs, surround);
+        headTurns = !conditions.yaw().equals(Yaw.FRONT);
+        for (BoundNode node : graph.heard()) {
+            if (headTurns && !node.node().bypass() && !streams(node) && !routing.isSilent(node.id())) {
+                List<InputPort> inlets = List.copyOf(
+                        EnumSet.of(InputPort.FRONT, surroundPortsOf(node.id()).toArray(InputPort[]::new)));
+                turner.design(node, rateHz, entry(node.id()).stamps(), inlets, conditions.yaw())
+                        .ifPresent(turn -> turns.put(node.id(), turn));
+            }
+        }
     }
 
     /** The chain as it is heard. */
@@ -62,7 +78,7 @@ public final class DesignedChain {
         return fold(true, UnaryOperator.identity());
     }
 
-    /** The chain as it is exported: linear, with a stand-in for each of {@link #streamingNodes()}. */
+    /** The chain as it is exported: linear, with a stand-in for each of {@link #streamingNodes()}, and no head that moves. */
     public Plan linearPlan() {
         return fold(false, UnaryOperator.identity());
     }
@@ -73,9 +89,14 @@ public final class DesignedChain {
                 .latencyFrames();
     }
 
-    /** The ids of the nodes that depend on the signal and are heard. If there are none, the two plans are the same. */
+    /** The ids of the nodes that depend on the signal and are heard. */
     public List<String> streamingNodes() {
         return graph.heard().stream().filter(this::streams).map(BoundNode::id).toList();
+    }
+
+    /** Whether the head is turned or moves, and something that is heard follows it. */
+    public boolean followsHead() {
+        return !turns.isEmpty();
     }
 
     /** What the block of one node designed, a kernel for each port, whether or not the node is bypassed. */
@@ -85,9 +106,13 @@ public final class DesignedChain {
 
     /** What the block of one node had to say. */
     public List<String> noticesOf(String nodeId) {
-        return Stream.concat(
-                        entry(nodeId).notices().stream(),
-                        surroundOf(nodeId).stream().flatMap(entry -> entry.notices().stream()))
+        return Stream.of(
+                        entry(nodeId).notices(),
+                        surroundOf(nodeId).map(Entry::notices).orElse(List.of()),
+                        Optional.ofNullable(turns.get(nodeId))
+                                .map(Turn::notices)
+                                .orElse(List.of()))
+                .flatMap(List::stream)
                 .distinct()
                 .toList();
     }
@@ -105,37 +130,29 @@ public final class DesignedChain {
     }
 
     private Plan fold(boolean streaming, UnaryOperator<Kernel> change) {
-        Set<String> notices = notices();
-        Map<Outlet, Region.Wire> wires = new HashMap<>();
-        inputs.forEach(port -> wires.put(Outlet.of(port), new Region.Wire(wires.size(), 0, port.isMono())));
-        List<Region.LinearNode> linearNodes = new ArrayList<>();
-        Function<List<Edge>, Mix> mixOf = sum -> folds.fold(new Region(rateHz, wires, linearNodes, sum), notices::add);
-        List<Stage> stages = new ArrayList<>();
+        PlanBuilder plan = new PlanBuilder(rateHz, inputs, folds, change, notices());
         try {
-            for (BoundNode node : graph.heard()) {
-                List<Edge> input = routing.routed(graph.inputOf(node.id()));
-                if (streaming && streams(node)) {
-                    Stage stage = stage(node, mixOf.apply(input), wires.size());
-                    stages.add(stage);
-                    addPorts(stage, wires);
-                } else if (!routing.isSilent(node.id())) {
-                    linearNodes.add(new Region.LinearNode(node.id(), passed(node), input).map(change));
-                }
-                routing.surroundNodes(node).forEach(pair -> linearNodes.add(pair.map(change)));
-            }
-            Mix output = mixOf.apply(routing.routed(graph.output()));
-            return new Plan(rateHz, inputs, stages, output, List.copyOf(notices), files());
+            graph.heard().forEach(node -> add(node, plan, streaming));
+            return plan.build(routing.routed(graph.output(), turns.keySet()), files());
         } catch (BadInputException e) {
             throw e.at(chain.label());
         }
     }
 
-    private void addPorts(Stage stage, Map<Outlet, Region.Wire> wires) {
-        int latencyFrames = stage.input().latencyFrames() + stage.latencyFrames();
-        new KernelLimits(rateHz, notice -> {}).requireLatency(latencyFrames);
-        for (int port = 0; port < stage.portCount(); port++) {
-            wires.put(
-                    new Outlet(stage.nodeId(), port), new Region.Wire(stage.firstWire() + port, latencyFrames, false));
+    private void add(BoundNode node, PlanBuilder plan, boolean streaming) {
+        List<Edge> input = routing.routed(graph.inputOf(node.id()), turns.keySet());
+        if (streaming && streams(node)) {
+            plan.add(node.id(), stage(node, plan.mix(input), plan.nextWire()));
+        } else if (!routing.isSilent(node.id())) {
+            plan.add(new Region.LinearNode(node.id(), passed(node), input));
+        }
+        routing.surroundNodes(node).forEach(plan::add);
+        Turn turn = turns.get(node.id());
+        if (turn != null) {
+            List<List<Edge>> inlets = turn.table().parts().inlets().stream()
+                    .map(port -> port == InputPort.FRONT ? input : Routing.surroundInput(node, port))
+                    .toList();
+            turn.addTo(plan, inlets, streaming);
         }
     }
 
@@ -150,6 +167,7 @@ public final class DesignedChain {
                 node.id(),
                 List.of(Designer.key(node, rateHz), entry.stamps()),
                 input,
+                1,
                 firstWire,
                 portCount,
                 latencyFrames,
@@ -192,6 +210,11 @@ public final class DesignedChain {
             }
         }
         notices.addAll(routing.notices());
+        if (headTurns && turns.isEmpty()) {
+            notices.add(
+                    "nothing in this chain turns with the head, so the yaw has no effect. The chain \"studio\" turns,"
+                            + " and so do the blocks listening-room and speakers.");
+        }
         return notices;
     }
 

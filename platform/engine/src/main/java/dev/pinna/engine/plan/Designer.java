@@ -78,9 +78,16 @@ final class Designer implements AutoCloseable {
 
     /** A new processor for a node whose design streams. */
     Processor prepare(BoundNode node, int rateHz) {
-        Callable<Processor> task =
-                () -> ((StreamingBlock) node.block().block()).prepare(new NodeContext(node, rateHz, files));
-        return await(node, threads.submit(task));
+        return call(node, () -> ((StreamingBlock) node.block().block()).prepare(context(node, rateHz)));
+    }
+
+    /** Runs some of a block's code, and blames the node if that throws or hangs. */
+    <T> T call(BoundNode node, Callable<T> code) {
+        return await(node, threads.submit(code));
+    }
+
+    NodeContext context(BoundNode node, int rateHz) {
+        return new NodeContext(node, rateHz, files);
     }
 
     @Override
@@ -89,7 +96,7 @@ final class Designer implements AutoCloseable {
     }
 
     private Entry<Design> design(BoundNode node, int rateHz) {
-        NodeContext context = new NodeContext(node, rateHz, files);
+        NodeContext context = context(node, rateHz);
         Block block = node.block().block();
         List<Kernel> designed = block.design(context);
         if (designed.size() != node.spec().ports().size()) {
@@ -106,7 +113,7 @@ final class Designer implements AutoCloseable {
     }
 
     private Entry<Map<InputPort, Kernel>> designSurround(BoundNode node, int rateHz, Set<InputPort> ports) {
-        NodeContext context = new NodeContext(node, rateHz, files);
+        NodeContext context = context(node, rateHz);
         Map<InputPort, Kernel> designed = node.block().block().designSurround(context, ports);
         if (!ports.containsAll(designed.keySet())) {
             throw node.blockFault("gave a kernel for a port that was not asked for");
@@ -118,7 +125,7 @@ final class Designer implements AutoCloseable {
         return context.entry(kernels, kernels.values());
     }
 
-    private static void requireSane(BoundNode node, Collection<Kernel> kernels) {
+    static void requireSane(BoundNode node, Collection<Kernel> kernels) {
         if (!kernels.stream().allMatch(KernelLimits::isSane)) {
             throw node.blockFault("gave a kernel with taps that are huge or not numbers");
         }

@@ -2,7 +2,7 @@ package dev.pinna.engine.plan;
 
 import dev.pinna.api.Kernel;
 import dev.pinna.dsp.KernelBuffer;
-import dev.pinna.dsp.Taps;
+import dev.pinna.dsp.Kernels;
 import dev.pinna.engine.plan.Graph.Edge;
 import dev.pinna.engine.plan.Graph.Outlet;
 import java.util.ArrayDeque;
@@ -80,19 +80,10 @@ final class Folding {
         fed.forEach((wire, kernel) -> {
             kernel.alignTo(latencyFrames - wire.latencyFrames());
             limits.apply(kernel);
-            feeds.add(new Mix.Feed(wire.index(), wire.mono() ? fromTheLeft(kernel.toKernel()) : kernel.toKernel()));
+            feeds.add(new Mix.Feed(
+                    wire.index(), wire.mono() ? Kernels.fromTheLeft(kernel.toKernel()) : kernel.toKernel()));
         });
         return new Mix(feeds, latencyFrames);
-    }
-
-    private static Kernel fromTheLeft(Kernel kernel) {
-        double[] silent = {};
-        return new Kernel(
-                Taps.add(kernel.ll(), kernel.rl()),
-                Taps.add(kernel.lr(), kernel.rr()),
-                silent,
-                silent,
-                kernel.latencyFrames());
     }
 
     private KernelBuffer emptyBuffer() {

@@ -85,6 +85,10 @@ final class NodeContext implements Context {
         notices.add(message);
     }
 
+    List<String> notices() {
+        return List.copyOf(notices);
+    }
+
     /**
      * The design made in this context, with all that it rests on. An impulse response is judged loud by what the block
      * made of it, since a block may set its level. That warning comes first.

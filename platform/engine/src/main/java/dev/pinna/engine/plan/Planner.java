@@ -1,7 +1,6 @@
 package dev.pinna.engine.plan;
 
 import dev.pinna.api.BadInputException;
-import dev.pinna.api.InputPort;
 import dev.pinna.engine.chain.Chain;
 import dev.pinna.engine.chain.Control;
 import dev.pinna.engine.library.FileFinder;
@@ -11,7 +10,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 
 /** Validates and designs chains against the blocks that are installed at that moment. Safe for any number of threads. */
 public final class Planner implements AutoCloseable {
@@ -21,6 +19,7 @@ public final class Planner implements AutoCloseable {
     private final Catalog catalog;
     private final FileFinder finder;
     private final Designer designer;
+    private final TurnDesigner turner;
     private final Folds folds = new Folds();
     private final ControlLatency controlLatency;
 
@@ -28,6 +27,7 @@ public final class Planner implements AutoCloseable {
         this.catalog = catalog;
         this.finder = finder;
         designer = new Designer(patience);
+        turner = new TurnDesigner(designer);
         controlLatency = new ControlLatency(catalog, finder, designer);
     }
 
@@ -46,21 +46,17 @@ public final class Planner implements AutoCloseable {
 
     /** Designs the chain for stereo. */
     public DesignedChain design(Chain chain, int rateHz) {
-        return design(chain, rateHz, Set.of(InputPort.FRONT));
+        return design(chain, rateHz, Conditions.PLAIN_STEREO);
     }
 
-    /**
-     * Validates the chain and designs its nodes; only those that changed since an earlier call cost time.
-     *
-     * @param ports those that the input has
-     */
-    public DesignedChain design(Chain chain, int rateHz, Set<InputPort> ports) {
+    /** Validates the chain and designs its nodes; only those that changed since an earlier call cost time. */
+    public DesignedChain design(Chain chain, int rateHz, Conditions conditions) {
         if (rateHz < Limits.MIN_RATE_HZ || rateHz > Limits.MAX_RATE_HZ) {
             throw new BadInputException("a rate of " + rateHz + " Hz is out of range; it goes from "
                     + Limits.MIN_RATE_HZ + " to " + Limits.MAX_RATE_HZ + " Hz");
         }
-        DesignedChain designed =
-                new DesignedChain(chain, rateHz, ports, new Graph(chain, catalog, finder), designer, folds);
+        DesignedChain designed = new DesignedChain(
+                chain, rateHz, conditions, new Graph(chain, catalog, finder), designer, turner, folds);
         for (Control control : chain.controls()) {
             try {
                 requireSteadyLatency(chain, control, rateHz);
@@ -78,6 +74,7 @@ public final class Planner implements AutoCloseable {
 
     @Override
     public void close() {
+        turner.close();
         designer.close();
     }
 }

@@ -35,6 +35,7 @@ public final class PortView {
                 stage.nodeId(),
                 stage.design(),
                 mix(stage.input()),
+                stage.inletCount(),
                 stage.firstWire() - otherInputs,
                 stage.portCount(),
                 stage.latencyFrames(),
@@ -48,13 +49,14 @@ public final class PortView {
         List<Mix.Feed> feeds = new ArrayList<>();
         for (Mix.Feed feed : mix.feeds()) {
             if (feed.wire() > otherInputs) {
-                feeds.add(new Mix.Feed(feed.wire() - otherInputs, feed.kernel()));
+                feeds.add(new Mix.Feed(feed.wire() - otherInputs, feed.kernel(), feed.inlet()));
             } else if (plan.inputs().get(feed.wire()) == port) {
                 feeds.add(new Mix.Feed(
                         0,
                         port.isMono()
                                 ? Kernels.series(Kernel.matrix(0.5, 0.5, 0.5, 0.5), feed.kernel())
-                                : feed.kernel()));
+                                : feed.kernel(),
+                        feed.inlet()));
             }
         }
         return new Mix(feeds, mix.latencyFrames());

@@ -33,7 +33,7 @@ final class Routing {
         surround.values().forEach(kernels -> mixedDown.removeAll(kernels.keySet()));
         for (BoundNode node : graph.heard()) {
             List<Edge> input = graph.inputOf(node.id());
-            if (!input.isEmpty() && routed(input).isEmpty()) {
+            if (!input.isEmpty() && routed(input, Set.of()).isEmpty()) {
                 silentNodes.add(node.id());
             }
         }
@@ -56,8 +56,12 @@ final class Routing {
         return silentNodes.contains(nodeId);
     }
 
-    /** What a list of the graph's edges really sums. */
-    List<Edge> routed(List<Edge> edges) {
+    /**
+     * What a list of the graph's edges really sums.
+     *
+     * @param turning the ids of the nodes that have a {@link Turn}
+     */
+    List<Edge> routed(List<Edge> edges, Set<String> turning) {
         List<Edge> routed = new ArrayList<>();
         for (Edge edge : edges) {
             Outlet from = edge.from();
@@ -72,6 +76,9 @@ final class Routing {
                 surroundOf(from.nodeId())
                         .keySet()
                         .forEach(port -> routed.add(new Edge(new Outlet(id(from.nodeId(), port), 0), edge.gain())));
+                if (turning.contains(from.nodeId())) {
+                    routed.add(new Edge(new Outlet(Turn.besideId(from.nodeId()), 0), edge.gain()));
+                }
             }
         }
         return routed;
@@ -81,10 +88,12 @@ final class Routing {
     List<Region.LinearNode> surroundNodes(BoundNode node) {
         return surroundOf(node.id()).entrySet().stream()
                 .map(pair -> new Region.LinearNode(
-                        id(node.id(), pair.getKey()),
-                        List.of(pair.getValue()),
-                        List.of(new Edge(Outlet.of(pair.getKey()), Db.toGain(node.levelDb(pair.getKey()))))))
+                        id(node.id(), pair.getKey()), List.of(pair.getValue()), surroundInput(node, pair.getKey())))
                 .toList();
+    }
+
+    static List<Edge> surroundInput(BoundNode node, InputPort port) {
+        return List.of(new Edge(Outlet.of(port), Db.toGain(node.levelDb(port))));
     }
 
     /** Says what is mixed down, and whatever is not heard. */

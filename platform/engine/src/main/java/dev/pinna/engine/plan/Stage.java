@@ -9,6 +9,7 @@ import java.util.function.Supplier;
  * A streaming block in a {@link Plan}, with the mix that feeds it.
  *
  * @param design equal in two stages if their processors would be alike, so that a running one can be kept
+ * @param inletCount how many stereo sums the mix gives it: 1, unless it turns surround with the head
  * @param firstWire the wire of its first port
  * @param latencyFrames the processor's own
  * @param tailFrames how long the processor rings on, latency aside
@@ -20,6 +21,7 @@ public record Stage(
         String nodeId,
         Object design,
         Mix input,
+        int inletCount,
         int firstWire,
         int portCount,
         int latencyFrames,

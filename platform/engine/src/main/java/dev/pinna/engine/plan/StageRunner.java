@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class StageRunner {
     /** A convolver of the stage's input mix, for blocks of one length. */
     public interface Mixer {
-        void process(float[][] wires, float[][] stereo);
+        void process(float[][] wires, float[][] inlets);
     }
 
     /** Unwinds a thread that comes back from a processor after it was given up, before it can touch anything. */
@@ -59,8 +59,8 @@ public final class StageRunner {
         this.stage = stage;
         this.mixer = mixer;
         processor = stage.processors().get();
-        mixed = new float[2][blockFrames];
-        pieceIn = new float[2][Math.min(blockFrames, PIECE_FRAMES)];
+        mixed = new float[2 * stage.inletCount()][blockFrames];
+        pieceIn = new float[mixed.length][Math.min(blockFrames, PIECE_FRAMES)];
         pieceOut = new float[2 * stage.portCount()][pieceIn[0].length];
     }
 

@@ -37,7 +37,7 @@ final class PortKeeper {
     synchronized void need(Set<InputPort> ports) {
         long nowFrame = chain.input().position();
         ChainStatus heard = chain.heard();
-        long keptFrames = (long) heard.latencyFrames() + heard.tailFrames() + SPARE_S * rateHz;
+        long keptFrames = (long) heard.latencyFrames() + heard.tailFrames() + (long) SPARE_S * rateHz;
         ports.forEach(port -> lastNeededFrames.put(port, nowFrame));
         lastNeededFrames.values().removeIf(frame -> nowFrame - frame > keptFrames);
         chain.setPorts(EnumSet.copyOf(lastNeededFrames.keySet()));

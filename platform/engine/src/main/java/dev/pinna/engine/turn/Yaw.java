@@ -1,5 +1,7 @@
 package dev.pinna.engine.turn;
 
+import java.util.function.DoubleSupplier;
+
 /** How far the listener's head is turned from the front: in degrees, positive to the left, and any number of turns. */
 @FunctionalInterface
 public interface Yaw {
@@ -10,6 +12,18 @@ public interface Yaw {
         @Override
         public double degAt(double timeS) {
             return deg;
+        }
+    }
+
+    /**
+     * A head that is followed as it moves, so that the sound never waits for a filter.
+     *
+     * @param clockS how long the sound has played, which a plan that starts in the past does not know
+     */
+    record Live(Yaw followed, DoubleSupplier clockS) implements Yaw {
+        @Override
+        public double degAt(double timeS) {
+            return followed.degAt(clockS.getAsDouble());
         }
     }
 

@@ -65,6 +65,10 @@ final class Geometry {
         return 1 - listenerView[measurement].unitOr(Cartesian.FRONT).x();
     }
 
+    double headYawDeg(int measurement) {
+        return listenerView[measurement].unitOr(Cartesian.FRONT).azimuthDeg();
+    }
+
     /** A variable of one row, or of one for each measurement. An "Up" has the coordinates of its "View". */
     private Cartesian[] vectors(String name, String typedBy, Cartesian absent) {
         var variable = file.variable(name).orElse(null);

@@ -94,8 +94,9 @@ final class SofaReader {
                 rounded(direction.elevationDeg()),
                 rounded(direction.length()),
                 receiver.map(index -> taps(samples, index, emitter)),
-                receiver.map(index ->
-                        delays[delays.length == 2 ? index % 2 : (index * emitters + emitter) % delays.length]));
+                receiver.map(
+                        index -> delays[delays.length == 2 ? index % 2 : (index * emitters + emitter) % delays.length]),
+                rounded(geometry.headYawDeg(measurement)));
     }
 
     private double[] taps(double[] samples, int receiver, int emitter) {

@@ -163,6 +163,10 @@ public record Subject(
         return new Subject(newName, responses, warnings, remarks, files);
     }
 
+    public Subject withoutWarnings() {
+        return new Subject(name, responses, List.of(), remarks, files);
+    }
+
     /** All that the user should be told. */
     public List<String> notices() {
         return Stream.concat(remarks.stream(), warnings.stream()).toList();

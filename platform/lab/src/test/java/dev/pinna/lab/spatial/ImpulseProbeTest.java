@@ -27,7 +27,7 @@ class ImpulseProbeTest {
         ImpulseProbe probe = new ImpulseProbe();
         for (double gain : new double[] {1, 0.5}) {
             Mix input = Plan.of(Kernel.matrix(gain, 0, 0, gain), 48_000).output();
-            Stage echo = new Stage("echo", "echo", input, 1, 1, 0, LateEcho.FRAMES, LateEcho::new, null, null);
+            Stage echo = new Stage("echo", "echo", input, 1, 1, 1, 0, LateEcho.FRAMES, LateEcho::new, null, null);
             Plan plan = new Plan(
                     48_000,
                     List.of(InputPort.FRONT),
