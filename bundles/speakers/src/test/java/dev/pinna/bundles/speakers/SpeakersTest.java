@@ -1,8 +1,5 @@
 package dev.pinna.bundles.speakers;
 
-import dev.pinna.dsp.Taps;
-import dev.pinna.api.InputPort;
-import java.util.ArrayList;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -13,12 +10,15 @@ import dev.pinna.api.BandType;
 import dev.pinna.api.Ears;
 import dev.pinna.api.Hrir;
 import dev.pinna.api.HrirSet;
+import dev.pinna.api.InputPort;
 import dev.pinna.api.Kernel;
 import dev.pinna.dsp.Kernels;
+import dev.pinna.dsp.Taps;
 import dev.pinna.dsp.filter.Biquad;
 import dev.pinna.testkit.BlockContract;
 import dev.pinna.testkit.Naive;
 import dev.pinna.testkit.TestContext;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;

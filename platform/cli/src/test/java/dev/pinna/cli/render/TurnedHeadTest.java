@@ -94,8 +94,6 @@ class TurnedHeadTest {
             return Naive.errorDb(Taps.slice(ears[0], from, from + wanted.left().length), wanted.left());
         });
         Arrays.sort(errorsDb);
-        System.out.println("ERRORS " + errorsDb[errorsDb.length / 2] + " " + errorsDb[errorsDb.length * 99 / 100] + " "
-                + errorsDb[errorsDb.length - 1]);
         assertThat(errorsDb[errorsDb.length / 2]).isLessThan(-50);
         // Where the head stops or starts at once, as after a gap in the readings, the smoothing rounds the corner.
         assertThat(errorsDb[errorsDb.length * 99 / 100]).isLessThan(-25);

@@ -123,7 +123,6 @@ class TurningTest {
             double all = IntStream.range(0, spectrum.bins())
                     .mapToDouble(spectrum::power)
                     .sum();
-            System.out.println("SIDEBANDS " + packetsPerS + " " + Db.ofPower(beyond / all));
             assertThat(Db.ofPower(beyond / all)).isLessThan(-50);
         }
     }
