@@ -28,7 +28,9 @@ record Headroom(double takenDb, boolean inFiles, List<String> notices) {
                     + (inFiles
                             ? "in the impulse responses, as this host's configuration cannot hold it"
                             : "in the configuration")
-                    + (takenDb > frontDb ? "; the front pair alone would need " + db(frontDb) : ""));
+                    + (takenDb > frontDb
+                            ? "; the front pair alone would need " + (frontDb > 0 ? db(frontDb) : "none")
+                            : ""));
         }
         if (allDb > takenDb) {
             notices.add(cause + ", so a loud film or game can clip; to rule that out, lower the volume in "

@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pinna.engine.chain.Chain;
 import dev.pinna.export.host.Host;
+import dev.pinna.formats.audio.Audio;
 import dev.pinna.formats.audio.AudioFiles;
 import dev.pinna.formats.audio.ChannelLayout;
+import dev.pinna.formats.audio.SampleFormat;
 import dev.pinna.testkit.Needs;
 import dev.pinna.testkit.Program;
 import java.io.IOException;
@@ -138,6 +140,21 @@ class FfmpegScriptTest {
 
         assertRendered(output, sound, report.files().get(0).latencyFrames());
         assertThat(Program.run("ffprobe", output).err()).contains("attached pic");
+    }
+
+    @Test
+    void channelsWithoutNamesAreTakenAsItsOwnOnlyIfTheyAreAsMany() {
+        export("7.1");
+        Path input = folder.resolve("bare.wav");
+        Path output = folder.resolve("out.wav");
+
+        AudioFiles.write(input, new Audio(48000, Exports.noise(ChannelLayout.SURROUND_5_1, FRAMES)), SampleFormat.F32);
+        assertThat(run(5, input, output).err()).contains("does not say what its 6 channels are");
+        assertThat(output).doesNotExist();
+
+        AudioFiles.write(input, new Audio(48000, Exports.noise(ChannelLayout.SURROUND_7_1, FRAMES)), SampleFormat.F32);
+        assertThat(run(5, input, output).err()).contains("taken as FL FR FC LFE BL BR SL SR");
+        assertRendered(output, noise("7.1"), report.files().get(0).latencyFrames());
     }
 
     private void export(String layout) {

@@ -30,7 +30,7 @@ final class EqualizerApo implements MatrixHost {
 
     /** A channel that the device lacks would be read as a constant at full scale. */
     private static final String SURROUND = """
-            # So it does on a device that has not %1$s channels. They are counted from 1: %2$s.
+            # It also does unless the device has %1$s channels. Counted from 1, they are %2$s.
             If: outputChannelCount == %1$s
             %3$s
             EndIf:

@@ -29,7 +29,7 @@ final class HesuviHost implements Host {
     @Override
     public Optional<String> lfeNotice() {
         return Optional.of("HeSuVi's files have no place for the LFE channel, so that is left to HeSuVi, and"
-                + " the chain does not filter it");
+                + " the chain's own path and level for it are not used");
     }
 
     @Override
