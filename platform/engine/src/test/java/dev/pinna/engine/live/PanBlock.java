@@ -21,6 +21,7 @@ public final class PanBlock implements Block {
 
     @Override
     public List<Kernel> design(Context context) {
+        int unused = context.rateHz(); // ClassLoaders finds this class on the stack of the call.
         return List.of(heardAt(0));
     }
 

@@ -3,6 +3,7 @@ package dev.pinna.engine.live;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.pinna.dsp.Db;
 import dev.pinna.engine.Engine;
 import dev.pinna.engine.chain.Chain;
 import dev.pinna.engine.chain.Node;
@@ -68,13 +69,14 @@ class TrackingTest {
     void anEditAndASwapOfTheBundleGoOnTurningAndLeakNothing() {
         ClassLoaders loaders = new ClassLoaders();
         turnTo(40);
-        rig.chain.set(tracked(PAN.withOutput(List.of(Source.of("pan").withGainDb(-20)))));
-        rig.playUntilGain(PanBlock.leftGain(40) / 10);
+        rig.chain.set(tracked(PAN.withOutput(List.of(Source.of("pan").withGainDb(-2)))));
+        rig.playUntilGain(PanBlock.leftGain(40) * Db.toGain(-2));
         rig.chain.set(tracked(PAN));
         rig.playUntilGain(PanBlock.leftGain(40));
 
         for (int version = 2; version < 6; version++) {
             loaders.follow(host.find("pan").orElseThrow().block());
+            assertThat(loaders.alive()).isPositive();
             rig.events.clear();
             TestBundle.of(PanBlock.class).version(version + ".0.0").writeTo(jar);
             rig.playUntilTold(Kind.CHANGED, "pan");

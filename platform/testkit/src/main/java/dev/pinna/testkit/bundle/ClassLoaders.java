@@ -11,7 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 
-/** Follows the class loaders of {@link TestBundle#gain} bundles, without keeping them alive. */
+/** Follows the class loaders of test bundles whose design asks for the rate, without keeping them alive. */
 public final class ClassLoaders {
     private static final Duration PATIENCE = Duration.ofSeconds(60);
     private static final Duration PAUSE = Duration.ofMillis(100);
@@ -22,7 +22,7 @@ public final class ClassLoaders {
     public void follow(Block block) {
         Class<?>[] context = {Context.class};
         block.design((Context) Proxy.newProxyInstance(Context.class.getClassLoader(), context, (self, method, none) -> {
-            loaders.add(new WeakReference<>(probeOnTheStack().getClassLoader()));
+            loaders.add(new WeakReference<>(blockOnTheStack().getClassLoader()));
             return 48_000;
         }));
     }
@@ -44,9 +44,9 @@ public final class ClassLoaders {
         }
     }
 
-    private static Class<?> probeOnTheStack() {
+    private static Class<?> blockOnTheStack() {
         return StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE)
-                .walk(frames -> frames.filter(frame -> frame.getClassName().equals(Probe.class.getName()))
+                .walk(frames -> frames.filter(frame -> Block.class.isAssignableFrom(frame.getDeclaringClass()))
                         .findFirst())
                 .orElseThrow()
                 .getDeclaringClass();
