@@ -18,6 +18,15 @@ import java.util.stream.Stream;
 
 /** A playlist, decoded and resampled a little ahead by a thread of its own, so that the audio thread reads no file. */
 public final class FileFeed implements Feed {
+    /**
+     * What the decoding thread tells.
+     *
+     * @param prepare told the ports of what comes next, and may wait until the chain is ready for them
+     * @param onSkip told once why a file cannot be played
+     * @param onNotice told once what else is known of a file, such as that it has other tracks
+     */
+    public record Listener(Consumer<Set<InputPort>> prepare, Consumer<String> onSkip, Consumer<String> onNotice) {}
+
     private static final int PIECE_FRAMES = PlaylistReader.MAX_FRAMES;
     private static final int POLL_MS = 10;
 
@@ -45,26 +54,11 @@ public final class FileFeed implements Feed {
         decoded = new PortHistory(rateHz + 2 * bufferFrames);
     }
 
-    /**
-     * Returns once twice as much is decoded as the device will take at once.
-     *
-     * @param prepare told the ports of what comes next, and may wait until the chain is ready for them
-     */
+    /** Returns once twice as much is decoded as the device will take at once. */
     public static FileFeed start(
-            Supplier<Playlist> playlist,
-            Playlist.Place start,
-            int rateHz,
-            int bufferFrames,
-            Consumer<Set<InputPort>> prepare,
-            Consumer<String> problems) {
+            Supplier<Playlist> playlist, Playlist.Place start, int rateHz, int bufferFrames, Listener listener) {
         FileFeed feed = new FileFeed(playlist, rateHz, bufferFrames);
-        Set<String> told = new HashSet<>();
-        Consumer<String> once = problem -> {
-            if (told.add(problem)) {
-                problems.accept(problem);
-            }
-        };
-        Daemons.start("pinna-decode", () -> feed.decode(start, prepare, once));
+        Daemons.start("pinna-decode", () -> feed.decode(start, listener));
         while (!feed.complete && feed.decoded.position() < 2L * bufferFrames + PIECE_FRAMES) {
             Sleep.ms(1);
         }
@@ -127,17 +121,27 @@ public final class FileFeed implements Feed {
         closed = true;
     }
 
-    private void decode(Playlist.Place start, Consumer<Set<InputPort>> prepare, Consumer<String> problems) {
-        try (PlaylistReader reader = new PlaylistReader(playlist, start, problems, this::mark)) {
+    private void decode(Playlist.Place start, Listener listener) {
+        try (PlaylistReader reader =
+                new PlaylistReader(playlist, start, once(listener.onSkip), once(listener.onNotice), this::mark)) {
             for (var run = reader.beginRun(); run.isPresent() && !closed; run = reader.beginRun()) {
-                prepare.accept(run.get().layout().ports());
+                listener.prepare.accept(run.get().layout().ports());
                 decodeRun(reader, run.get());
             }
         } catch (RuntimeException e) {
-            problems.accept("the playlist could not be read on: " + e);
+            listener.onSkip.accept("the playlist could not be read on: " + e);
         } finally {
             complete = true;
         }
+    }
+
+    private static Consumer<String> once(Consumer<String> tell) {
+        Set<String> told = new HashSet<>();
+        return message -> {
+            if (told.add(message)) {
+                tell.accept(message);
+            }
+        };
     }
 
     private void decodeRun(PlaylistReader reader, PlaylistReader.Run run) {

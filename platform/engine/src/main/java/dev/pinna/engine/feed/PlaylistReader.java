@@ -26,6 +26,7 @@ final class PlaylistReader implements AudioSource, AutoCloseable {
 
     private final Supplier<Playlist> playlist;
     private final Consumer<String> problems;
+    private final Consumer<String> notices;
     private final ObjLongConsumer<Track> onTrack;
     private final float[][] piece = new float[Channel.values().length][MAX_FRAMES];
     private @Nullable Music music;
@@ -42,9 +43,11 @@ final class PlaylistReader implements AudioSource, AutoCloseable {
             Supplier<Playlist> playlist,
             Playlist.Place start,
             Consumer<String> problems,
+            Consumer<String> notices,
             ObjLongConsumer<Track> onTrack) {
         this.playlist = playlist;
         this.problems = problems;
+        this.notices = notices;
         this.onTrack = onTrack;
         track = new Track(
                 start.index(), playlist.get().files().get(start.index()), start.startS(), OptionalDouble.empty());
@@ -79,6 +82,7 @@ final class PlaylistReader implements AudioSource, AutoCloseable {
             done += count;
             runFrames += count;
             if (count == 0) {
+                tellOfFile();
                 openNext();
             }
         }
@@ -111,6 +115,13 @@ final class PlaylistReader implements AudioSource, AutoCloseable {
         }
     }
 
+    /** At its start, and again at its end, when any damage is known. */
+    private void tellOfFile() {
+        if (music != null) {
+            music.reader().notices().forEach(notices);
+        }
+    }
+
     private void openNext() {
         do {
             close();
@@ -130,6 +141,8 @@ final class PlaylistReader implements AudioSource, AutoCloseable {
             AudioInfo info = music.info();
             if (track.positionS() > 0) {
                 music.reader().seek(Math.round(track.positionS() * info.rateHz()));
+            } else {
+                tellOfFile();
             }
             track = new Track(
                     track.index(), file, track.positionS(), music.reader().durationS());

@@ -11,12 +11,13 @@ import dev.pinna.engine.feed.InputFeed;
 import dev.pinna.engine.feed.Playlist;
 import dev.pinna.engine.feed.PortSource;
 import dev.pinna.engine.feed.SpeakerWalk;
+import dev.pinna.engine.live.LiveEvent;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /** Starts the feed of each kind of programme, for one open output, once the chain is ready for its ports. */
 record Feeds(AudioDevices devices, Line.Format output, int bufferMs, int blockFrames, PortKeeper ports) {
-    Feed of(Programme programme, Supplier<Playlist> playlist, Consumer<String> onSkip, Consumer<String> onLoss) {
+    Feed of(Programme programme, Supplier<Playlist> playlist, Consumer<LiveEvent> listener, Consumer<String> onLoss) {
         int rateHz = output.rateHz();
         if (programme instanceof Programme.Signal signal) {
             double[][] loop = signal.signal().loop(rateHz);
@@ -32,10 +33,10 @@ record Feeds(AudioDevices devices, Line.Format output, int bufferMs, int blockFr
             DeviceRequest request = new DeviceRequest(input.deviceName(), rateHz, bufferMs, input.layout());
             return InputFeed.start(devices.openInput(request), input.layout(), output, blockFrames, onLoss);
         }
-        return files((Programme.Files) programme, playlist, onSkip);
+        return files((Programme.Files) programme, playlist, listener);
     }
 
-    private Feed files(Programme.Files files, Supplier<Playlist> playlist, Consumer<String> onSkip) {
+    private Feed files(Programme.Files files, Supplier<Playlist> playlist, Consumer<LiveEvent> listener) {
         int count = playlist.get().files().size();
         if (count == 0) {
             return Feed.SILENCE;
@@ -46,7 +47,9 @@ record Feeds(AudioDevices devices, Line.Format output, int bufferMs, int blockFr
                 listed ? new Playlist.Place(files.index(), files.startS()) : new Playlist.Place(0, 0),
                 output.rateHz(),
                 output.bufferFrames(),
-                ports::prepare,
-                onSkip);
+                new FileFeed.Listener(
+                        ports::prepare,
+                        problem -> listener.accept(new LiveEvent(LiveEvent.Kind.FILE_SKIPPED, problem)),
+                        notice -> listener.accept(new LiveEvent(LiveEvent.Kind.NOTICE, notice))));
     }
 }

@@ -241,11 +241,7 @@ public final class Player implements AutoCloseable {
         if (next instanceof Programme.Input && open.feeds.feed() instanceof InputFeed) {
             open.feeds.load(Feed.SILENCE);
         }
-        Feed feed = open.starter.of(
-                next,
-                this::playlist,
-                problem -> listener.accept(new LiveEvent(Kind.FILE_SKIPPED, problem)),
-                message -> lose(open, message));
+        Feed feed = open.starter.of(next, this::playlist, listener, message -> lose(open, message));
         open.pastDropouts.addAndGet(open.feeds.feed().dropouts());
         open.feeds.load(feed);
     }

@@ -66,7 +66,11 @@ class FileFeedTest {
     /** With so large a buffer, all that a test reads is decoded before this returns. */
     private FileFeed start(Playlist playlist, int index, double startS) {
         return FileFeed.start(
-                () -> playlist, new Playlist.Place(index, startS), RATE_HZ, 10_000, ports -> {}, problems::add);
+                () -> playlist,
+                new Playlist.Place(index, startS),
+                RATE_HZ,
+                10_000,
+                new FileFeed.Listener(ports -> {}, problems::add, notice -> {}));
     }
 
     private static double[] read(FileFeed feed, int frames) {
