@@ -131,6 +131,7 @@ final class Menus {
                         .key("menu " + number++));
             }
         }
+        menu.add(session.head().recentring());
         menu.addSeparator();
         menu.add(listing(
                 "Analyse at",

@@ -3,6 +3,7 @@ package dev.pinna.ui;
 import dev.pinna.ui.analysis.AnalysisView;
 import dev.pinna.ui.bundles.BundlesView;
 import dev.pinna.ui.export.ExportDialog;
+import dev.pinna.ui.head.HeadView;
 import dev.pinna.ui.headphones.HeadphonesView;
 import dev.pinna.ui.library.LibraryView;
 import dev.pinna.ui.listening.ListeningWorkspace;
@@ -32,6 +33,11 @@ final class Views {
     /** A tab beside the analysis. It gets the jars that are dropped anywhere. */
     static JComponent bundles(Session session) {
         return new BundlesView(session);
+    }
+
+    /** A tab beside the analysis. */
+    static JComponent head(Session session) {
+        return new HeadView(session);
     }
 
     /** A strip across the bottom, at most 96 points high. It gets the audio that is dropped where no view takes it. */

@@ -21,7 +21,7 @@ import javax.swing.JTabbedPane;
 final class Workspaces extends JPanel {
     static final List<Place> ALL =
             Stream.of(Place.values()).filter(Place::isWorkspace).toList();
-    private static final List<Place> MIDDLE = List.of(Place.ANALYSIS, Place.LIBRARY, Place.BUNDLES);
+    private static final List<Place> MIDDLE = List.of(Place.ANALYSIS, Place.LIBRARY, Place.BUNDLES, Place.HEAD);
 
     private final Session session;
     private final Map<Place, LazyView> views = new EnumMap<>(Place.class);
@@ -35,6 +35,7 @@ final class Workspaces extends JPanel {
         register(Place.ANALYSIS, Views::analysis);
         register(Place.LIBRARY, Views::library);
         register(Place.BUNDLES, Views::bundles);
+        register(Place.HEAD, Views::head);
         register(Place.TRANSPORT, Views::transport);
         register(Place.HEADPHONES, Views::headphones);
         register(Place.MEASURE, Views::measure);

@@ -3,6 +3,7 @@ package dev.pinna.ui;
 import dev.pinna.engine.chain.ChainReader;
 import dev.pinna.engine.device.VirtualDevices;
 import dev.pinna.host.Installation;
+import dev.pinna.testkit.FakeTracker;
 import dev.pinna.testkit.Needs;
 import dev.pinna.ui.graph.GraphCanvas;
 import dev.pinna.ui.harness.Desk;
@@ -74,6 +75,24 @@ class Screenshots {
         for (String page : List.of("Ratios", "Paths", "Image", "Delay", "Energy-time", "Reverb")) {
             desk.click(page);
             everyLook("analysis-" + page);
+        }
+    }
+
+    @Test
+    void head() {
+        Edt.run(() ->
+                desk.session().document().open(desk.session().engine().chains().open("studio")));
+        desk.tab("Head");
+        everyLook("head-off");
+        try (FakeTracker sender = new FakeTracker()) {
+            desk.session().settings().put("head.opentrack.port", String.valueOf(sender.port()));
+            desk.press("7").choose("Turned by", "opentrack").awaitText("Nothing has arrived");
+            shoot("head-waiting");
+            sender.repeat(FakeTracker.opentrack(-25));
+            desk.awaitText("packets a second").awaitText("from pose to ear");
+            everyLook("head");
+            desk.resize(1024, 640);
+            shoot("smallest-head");
         }
     }
 

@@ -12,23 +12,31 @@ import java.util.function.Consumer;
 
 /** What each key does to a player. */
 final class KeyCommands {
-    static final String HELP = """
+    private static final String HELP = """
             a A   b B (or bypass, with no B)   tab A/B   x bypass   e as exported   m loudness match
             space pause   + - volume   , . seek   p n previous, next file or band   l loop
             1 2 3 4 pink noise left, right, correlated, anti-correlated   5 a band of it   6 bass sweep
             7 walk round the loudspeakers   0 back to the music   ? help   q quit""";
 
+    private static final String HEAD_HELP = "r recentre the head   i invert its yaw   s find the sign by turning left";
+
     private static final double VOLUME_STEP_DB = 2;
     private static final double SEEK_S = 5;
 
     private final Player player;
+    private final Tracking tracking;
     private final Consumer<String> say;
     private Programme music;
 
-    KeyCommands(Player player, Programme music, Consumer<String> say) {
+    KeyCommands(Player player, Tracking tracking, Programme music, Consumer<String> say) {
         this.player = player;
+        this.tracking = tracking;
         this.music = music;
         this.say = say;
+    }
+
+    String help() {
+        return tracking.status().isPresent() ? HELP + "\n" + HEAD_HELP : HELP;
     }
 
     void press(char key) {
@@ -74,7 +82,10 @@ final class KeyCommands {
                 player.programme()
                         .filter(now -> now instanceof Programme.Signal || now instanceof Programme.Walk)
                         .ifPresent(signal -> player.play(music));
-            case '?', 'h' -> say.accept(HELP);
+            case 'r' -> tracking.recentre();
+            case 'i' -> tracking.invert();
+            case 's' -> tracking.calibrate();
+            case '?', 'h' -> say.accept(help());
             default -> {}
         }
     }

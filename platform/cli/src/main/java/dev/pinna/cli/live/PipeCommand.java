@@ -39,6 +39,9 @@ public final class PipeCommand extends EngineCommand {
     @Mixin
     SelectionOptions chain = new SelectionOptions();
 
+    @Mixin
+    TrackerOptions tracker = new TrackerOptions();
+
     @Override
     protected Result run(Engine engine, BundleHost host) {
         if (printsJson()) {
@@ -47,8 +50,14 @@ public final class PipeCommand extends EngineCommand {
         }
         ChannelLayout layout = channels.orStereo();
         EventPrinter reporter = new EventPrinter(terminal());
-        try (Pipe pipe = new Pipe(
-                engine, chain.selection(engine).withYaw(head.yaw()), layout, rateHz, chain.blockFrames, reporter)) {
+        try (Tracking tracking = tracker.start(reporter::say);
+                Pipe pipe = new Pipe(
+                        engine,
+                        tracking.turning(chain.selection(engine).withYaw(head.yaw())),
+                        layout,
+                        rateHz,
+                        chain.blockFrames,
+                        reporter)) {
             host.watch(reporter::bundle);
             int strayBytes = pipe.run(terminal().in(), terminal().out(), tail);
             if (strayBytes > 0) {

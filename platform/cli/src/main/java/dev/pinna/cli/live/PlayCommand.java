@@ -101,6 +101,9 @@ public final class PlayCommand extends EngineCommand {
     Integer bufferMs;
 
     @Mixin
+    TrackerOptions tracker = new TrackerOptions();
+
+    @Mixin
     AdaptOptions adapt = new AdaptOptions();
 
     @Override
@@ -117,8 +120,11 @@ public final class PlayCommand extends EngineCommand {
         DeviceRequest request =
                 new DeviceRequest(output, rateHz != null ? rateHz : firstHz, bufferMs != null ? bufferMs : usualMs);
         PlayLoop.Report report;
+        Result played;
         try (EventPrinter reporter = new EventPrinter(terminal());
-                Player player = new Player(engine, AudioDevices.system(), selection(engine), reporter)) {
+                Tracking tracking = tracker.start(reporter::say);
+                Player player =
+                        new Player(engine, AudioDevices.system(), tracking.turning(selection(engine)), reporter)) {
             host.watch(reporter::bundle);
             player.setPlaylist(playlist);
             player.setVolumeDb(volumeDb);
@@ -127,15 +133,19 @@ public final class PlayCommand extends EngineCommand {
                 adapting.ifPresent(play -> play.start(player, reporter::say));
             };
             Runnable tick = () -> adapting.ifPresent(play -> play.tell(reporter::say));
-            report = new PlayLoop(player, terminal(), reporter, open, tick).run(programme, limitS);
+            report = new PlayLoop(player, terminal(), reporter, tracking, open, tick).run(programme, limitS);
+            played = tracking.addTo(resultOf(report));
         } finally {
             adapting.ifPresent(AdaptingPlay::close);
         }
-        Result played = new Result(
+        return adapting.map(play -> play.addTo(played, report.rateHz())).orElse(played);
+    }
+
+    private static Result resultOf(PlayLoop.Report report) {
+        return new Result(
                 report,
                 "Played " + Numbers.fixed(report.seconds(), 1) + " s with " + report.dropouts()
                         + (report.dropouts() == 1 ? " dropout" : " dropouts"));
-        return adapting.map(play -> play.addTo(played, report.rateHz())).orElse(played);
     }
 
     private void requireSense() {

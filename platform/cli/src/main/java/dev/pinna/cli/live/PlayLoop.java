@@ -24,6 +24,7 @@ final class PlayLoop {
     private final Player player;
     private final Terminal terminal;
     private final EventPrinter reporter;
+    private final Tracking tracking;
     private final Runnable open;
     private final Runnable tick;
     private Report earlier = new Report("", 0, 0, 0, 0);
@@ -36,10 +37,11 @@ final class PlayLoop {
      * @param open opens the player's device
      * @param tick runs about twenty times a second
      */
-    PlayLoop(Player player, Terminal terminal, EventPrinter reporter, Runnable open, Runnable tick) {
+    PlayLoop(Player player, Terminal terminal, EventPrinter reporter, Tracking tracking, Runnable open, Runnable tick) {
         this.player = player;
         this.terminal = terminal;
         this.reporter = reporter;
+        this.tracking = tracking;
         this.open = open;
         this.tick = tick;
     }
@@ -49,10 +51,10 @@ final class PlayLoop {
         player.play(programme);
         open.run();
         player.status().map(StatusLine::device).ifPresent(reporter::say);
+        KeyCommands keys = new KeyCommands(player, tracking, programme, reporter::say);
         if (terminal.interactive()) {
-            reporter.say(KeyCommands.HELP);
+            reporter.say(keys.help());
         }
-        KeyCommands keys = new KeyCommands(player, programme, reporter::say);
         try (Keyboard keyboard = new Keyboard(terminal)) {
             Thread onInterrupt = new Thread(() -> leave(keyboard));
             Runtime.getRuntime().addShutdownHook(onInterrupt);
@@ -99,7 +101,9 @@ final class PlayLoop {
             shownSide = status.heard().side();
             reporter.say(StatusLine.side(status.heard()));
         }
-        reporter.showStatus(StatusLine.of(status, player.programme().orElseThrow(), player.volumeDb()));
+        tracking.tellLatency(status);
+        reporter.showStatus(
+                StatusLine.of(status, player.programme().orElseThrow(), player.volumeDb(), tracking.status()));
         return true;
     }
 

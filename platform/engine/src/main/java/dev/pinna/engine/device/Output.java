@@ -75,6 +75,10 @@ public final class Output implements AutoCloseable {
         return device.format();
     }
 
+    public int blockFrames() {
+        return blockFrames;
+    }
+
     /** From {@link #MIN_VOLUME_DB}, which is silence, to 0. While it plays, a large rise fades in. */
     public void setVolumeDb(double db) {
         volume = db > MIN_VOLUME_DB ? Db.toGain(Math.min(0, db)) : 0;

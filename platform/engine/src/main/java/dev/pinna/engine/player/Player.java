@@ -282,6 +282,8 @@ public final class Player implements AutoCloseable {
                 paused,
                 feed.hasEnded(),
                 Frames.toMs(latencyFrames, output.format().rateHz()),
+                output.latencyFrames(),
+                output.blockFrames(),
                 output.load(),
                 output.dropouts() + open.pastDropouts.get() + feed.dropouts(),
                 output.limitingDb(),

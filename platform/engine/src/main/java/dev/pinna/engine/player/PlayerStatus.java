@@ -15,6 +15,7 @@ import java.util.Optional;
  * @param soloChannel the one that sounds, in a walk round the loudspeakers
  * @param ended whether the playlist has run out; the chain may still ring
  * @param latencyMs from the source to the sound: the chain's, the limiter's and the buffers'
+ * @param outputFrames the part of that which comes after the chain: the limiter's and the device's buffer
  * @param load the share of real time that the audio thread works
  * @param dropouts since the device was opened
  * @param limitingDb how far the safety limiter turns the level down: 0 or less
@@ -29,6 +30,8 @@ public record PlayerStatus(
         boolean paused,
         boolean ended,
         double latencyMs,
+        int outputFrames,
+        int blockFrames,
         double load,
         long dropouts,
         double limitingDb,

@@ -12,6 +12,7 @@ public enum Place {
     ANALYSIS("Analysis"),
     LIBRARY("IR library"),
     BUNDLES("Bundles"),
+    HEAD("Head"),
     TRANSPORT("Transport");
 
     private final String title;

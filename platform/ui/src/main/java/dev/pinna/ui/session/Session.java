@@ -28,6 +28,7 @@ public final class Session implements AutoCloseable {
     private final Document document;
     private final Designs designs;
     private final SoundSetup sound;
+    private final ListenersHead head;
     private final Navigation navigation;
     private final Deque<Runnable> closers = new ArrayDeque<>();
 
@@ -41,7 +42,8 @@ public final class Session implements AutoCloseable {
         navigation = new Navigation(document.chain());
         designs = new Designs(engine, host, document.chain(), messages);
         sound = new SoundSetup(engine.chains(), document.chain(), designs.latest(), settings);
-        closers.addAll(List.of(shortcuts::close, designs::close, settings::close));
+        head = new ListenersHead(settings, messages);
+        closers.addAll(List.of(head::close, shortcuts::close, designs::close, settings::close));
     }
 
     public Engine engine() {
@@ -74,6 +76,10 @@ public final class Session implements AutoCloseable {
 
     public SoundSetup sound() {
         return sound;
+    }
+
+    public ListenersHead head() {
+        return head;
     }
 
     public Navigation navigation() {

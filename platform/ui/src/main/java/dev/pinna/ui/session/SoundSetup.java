@@ -5,6 +5,7 @@ import dev.pinna.engine.chain.Chain;
 import dev.pinna.engine.chain.ChainEdits;
 import dev.pinna.engine.device.AudioDevices;
 import dev.pinna.engine.library.ChainStore;
+import dev.pinna.engine.player.PlayerStatus;
 import java.nio.file.Path;
 import java.util.Optional;
 
@@ -24,6 +25,7 @@ public final class SoundSetup {
     private final Variable<Optional<Path>> song = new Variable<>(Optional.empty());
     private final Variable<Optional<TestSignal>> probe = new Variable<>(Optional.empty());
     private final Variable<AudioDevices> devices = new Variable<>(AudioDevices.system());
+    private final Variable<Optional<PlayerStatus>> status = new Variable<>(Optional.empty());
     private final Variable<String> outputName;
     private final Variable<Integer> volumeDb;
 
@@ -70,6 +72,11 @@ public final class SoundSetup {
     /** The file that the transport has loaded, which the render dialog offers. */
     public Variable<Optional<Path>> song() {
         return song;
+    }
+
+    /** The transport's player, while it has a device. */
+    public Variable<Optional<PlayerStatus>> status() {
+        return status;
     }
 
     /** The sound cards: this computer's, unless a test puts virtual ones in their place. */

@@ -52,7 +52,7 @@ final class Transport {
     final Variable<Boolean> playing = new Variable<>(false);
     final Variable<Programme> programme = new Variable<>(new Programme.Signal(TestSignal.pink(Placement.CORRELATED)));
     final Variable<Playlist> playlist;
-    final Variable<Optional<PlayerStatus>> status = new Variable<>(Optional.empty());
+    final Variable<Optional<PlayerStatus>> status;
 
     /** The current track, which is kept while the device is closed. */
     final Variable<Optional<Track>> track = new Variable<>(Optional.empty());
@@ -76,6 +76,7 @@ final class Transport {
 
     Transport(Session session) {
         this.session = session;
+        status = session.sound().status();
         player = new Player(
                 session.engine(),
                 new CurrentDevices(session.sound().devices()),
@@ -91,6 +92,7 @@ final class Transport {
         });
         session.designs().rateHz().onChange(rate -> reopen());
         session.sound().probe().onChange(this::probe);
+        session.head().yaw().follow(yaw -> player.change(selection -> selection.withYaw(yaw)));
         session.navigation().workspace().onChange(place -> {
             if (!place.hasTransport()) {
                 release();
