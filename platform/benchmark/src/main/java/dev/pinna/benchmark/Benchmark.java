@@ -16,6 +16,8 @@ public final class Benchmark implements Callable<Integer> {
     /** In the order in which they run. The live engine is first, so that it meets a JVM that has compiled nothing. */
     private enum Part {
         LIVE,
+        TRACKING,
+        POSE,
         RENDER,
         SURROUND,
         PIPE,
@@ -77,6 +79,8 @@ public final class Benchmark implements Callable<Integer> {
     private List<Figure> measure(Part part, Rig rig) throws Exception {
         return switch (part) {
             case LIVE -> LiveSpeed.measure();
+            case TRACKING -> TrackingSpeed.measure();
+            case POSE -> PoseLatency.measure(rig);
             case RENDER -> new FileSpeed(rig).render();
             case SURROUND -> SurroundSpeed.measure(rig);
             case PIPE -> new FileSpeed(rig).pipe();

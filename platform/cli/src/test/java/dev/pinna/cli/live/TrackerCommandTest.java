@@ -29,7 +29,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class TrackingTest {
+class TrackerCommandTest {
     private final FakeTracker sender = new FakeTracker();
     private final String tracker = "opentrack:" + sender.port();
 
