@@ -2,6 +2,8 @@ package dev.pinna.export;
 
 import dev.pinna.api.BadInputException;
 import dev.pinna.dsp.Db;
+import dev.pinna.dsp.Frames;
+import dev.pinna.dsp.Spectrum;
 import dev.pinna.engine.Engine;
 import dev.pinna.engine.chain.Chain;
 import dev.pinna.engine.chain.ChainException;
@@ -40,6 +42,12 @@ public record ExportedChain(
 
     /** Allows for rounding in the peak gain of a chain that is exactly at 0 dB. */
     private static final double TOLERANCE_DB = 1e-6;
+
+    private static final int BASS_HZ = 60;
+    private static final int LFE_SLACK_DB = 3;
+
+    /** The least that ffmpeg takes. */
+    private static final int LEAST_LFE_GAIN_DB = -20;
 
     public static ExportedChain of(Engine engine, Chain chain, ExportOptions options) {
         return of(engine, chain, options, done -> {});
@@ -81,6 +89,9 @@ public record ExportedChain(
             notices.add(aboveFullScale(channels) + ", so loud sound can clip; lower the gain in your convolver by "
                     + Numbers.fixed(excessDb, 2) + " dB, or export for that convolver (--for), which does it for you");
         }
+        if (options.target() instanceof PlainFile && options.channels().has(Channel.LFE)) {
+            lfeAdvice(scaled.get(0)).ifPresent(notices::add);
+        }
         return new ExportedChain(scaled, gainDb, standInErrorDb, List.copyOf(notices));
     }
 
@@ -110,6 +121,18 @@ public record ExportedChain(
         Optional<String> lfeNotice = options.target().lfeNotice().filter(notice -> wanted.has(Channel.LFE));
         lfeNotice.ifPresent(notices::add);
         return lfeNotice.isPresent() ? new ChannelLayout(wanted.mask() & ~Channel.LFE.bit()) : wanted;
+    }
+
+    /** Those filters ignore a file's LFE, and play that channel at unit gain. */
+    private static Optional<String> lfeAdvice(ImpulseResponse response) {
+        int size = Frames.powerOfTwo(Math.max(response.frames(), response.rateHz()));
+        double[] first = response.channels().ears().get(0).left();
+        long bassDb = Math.round(Db.ofGain(Spectrum.of(first, size).magnitude(BASS_HZ * size / response.rateHz())));
+        return bassDb > -LFE_SLACK_DB
+                ? Optional.empty()
+                : Optional.of("ffmpeg's filters play the LFE " + -bassDb + " dB louder than this chain's bass; give"
+                        + " headphone lfe=%1$d, or sofalizer lfegain=%1$d"
+                                .formatted(Math.max(LEAST_LFE_GAIN_DB, bassDb)));
     }
 
     private static String distance(Map<Ratio, Double> errorDb) {

@@ -111,7 +111,7 @@ public final class PlayCommand extends EngineCommand {
         requireSense();
         Optional<AdaptingPlay> adapting = adapt.prepare(input);
         Programme programme = programme();
-        Playlist playlist = new Playlist(Playlist.filesOf(paths), loop, channels.given());
+        Playlist playlist = new Playlist(Playlist.filesOf(paths, terminal()::notice), loop, channels.given());
         if (playlist.files().size() == 1) {
             channels.requireFits(playlist.files().get(0));
         }

@@ -1,8 +1,11 @@
 package dev.pinna.cli.measure;
 
+import dev.pinna.api.BadInputException;
 import dev.pinna.cli.frame.ForceOption;
 import dev.pinna.cli.frame.PinnaCommand;
 import dev.pinna.cli.frame.Result;
+import dev.pinna.formats.audio.AudioFiles;
+import dev.pinna.formats.audio.AudioReader;
 import dev.pinna.formats.audio.ChannelLayout;
 import dev.pinna.lab.measure.Deconvolution;
 import dev.pinna.lab.measure.SetDeconvolution;
@@ -57,6 +60,16 @@ final class DeconvolveCommand extends PinnaCommand {
                     SetDeconvolution.of(recording.played, recording.recorded, layout.get(), turning, output.lengthS()),
                     terminal());
         }
+        refuseSweepOfASet();
         return output.write(Deconvolution.of(recording.read(), options), terminal());
+    }
+
+    private void refuseSweepOfASet() {
+        try (AudioReader played = AudioFiles.open(recording.played)) {
+            played.info().layout().filter(ChannelLayout::isSurround).ifPresent(layout -> {
+                throw new BadInputException(
+                        recording.played + ": it sweeps the loudspeakers of " + layout + "; add --channels " + layout);
+            });
+        }
     }
 }

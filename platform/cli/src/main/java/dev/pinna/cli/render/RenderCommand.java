@@ -87,7 +87,7 @@ public final class RenderCommand extends EngineCommand {
         Chain chain = headphones.after(engine, settings.open(engine, chainName));
         Engine turned = engine.withYaw(head.yaw(terminal()::notice));
         RenderOptions options = new RenderOptions(tail, Optional.ofNullable(format), matchLoudness, channels.given());
-        List<RenderTask> tasks = RenderTask.of(input, output, options);
+        List<RenderTask> tasks = RenderTask.of(input, output, options, terminal()::notice);
         List<Path> inputs = new ArrayList<>(engine.filesOf(chain));
         inputs.addAll(headphones.files());
         inputs.addAll(head.files());

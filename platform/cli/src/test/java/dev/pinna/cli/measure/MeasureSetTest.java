@@ -73,6 +73,22 @@ class MeasureSetTest {
     }
 
     @Test
+    void aSweepOfASetNeedsItsLayout() {
+        Path sweep = sweep("--channels", "5.1");
+
+        assertThat(Pinna.refusal(
+                        "measure",
+                        "deconvolve",
+                        "--played",
+                        sweep,
+                        "--recorded",
+                        sweep,
+                        "--out",
+                        folder.resolve("ir.wav")))
+                .contains("add --channels 5.1");
+    }
+
+    @Test
     void aMonoSweepIsTakenInTheOrderOfTurningAndMustComeOnceForEach() {
         Path sweep = sweep("--speakers", 1);
         double[] once = AudioFiles.read(sweep).channels()[0];

@@ -77,6 +77,14 @@ class SurroundTest {
                 .isBetween(2.0, 6.0);
     }
 
+    /** Mono lies at -9.5 dB, and one loudspeaker gives half of that. */
+    @Test
+    void anExportGivesTheGainThatFfmpegNeedsForTheLfe() {
+        assertThat(Pinna.ok("export", "studio", folder.resolve("pairs.wav"), "--channels=5.1")
+                        .err())
+                .contains("lfe=-15");
+    }
+
     @Test
     void studiosLevelsMoveTheirOwnChannelsAlone() {
         List<Ears<double[]>> usual = responses("--chain=studio");

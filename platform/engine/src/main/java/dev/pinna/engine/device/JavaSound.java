@@ -53,6 +53,7 @@ final class JavaSound implements AudioDevices {
             DeviceRequest request, String kind, Predicate<Device> ofKind, List<Integer> channels, Opener<L> opener) {
         Map<Device, Mixer> mixers = mixers();
         Device device = Device.choose(mixers.keySet().stream().filter(ofKind).toList(), request.name(), kind);
+        ChannelOrder.requireCarried(request.layout(), System.getProperty("os.name"), device.name());
         Mixer mixer = Objects.requireNonNull(mixers.get(device));
         for (AudioFormat format : formats(request.rateHz(), channels)) {
             int bufferFrames = Math.round(format.getSampleRate()) * request.bufferMs() / 1000;

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /**
@@ -38,10 +39,11 @@ public record Playlist(List<Path> files, boolean loop, Optional<ChannelLayout> l
     }
 
     /** The files themselves, and in place of each folder the audio below it. */
-    public static List<Path> filesOf(List<Path> paths) {
+    public static List<Path> filesOf(List<Path> paths, Consumer<String> notices) {
         return paths.stream()
-                .flatMap(path ->
-                        Files.isDirectory(path) ? AudioFiles.below(path, file -> true).stream() : Stream.of(path))
+                .flatMap(path -> Files.isDirectory(path)
+                        ? AudioFiles.below(path, file -> true, notices).stream()
+                        : Stream.of(path))
                 .toList();
     }
 

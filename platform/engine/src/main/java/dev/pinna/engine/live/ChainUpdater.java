@@ -1,6 +1,7 @@
 package dev.pinna.engine.live;
 
 import dev.pinna.api.BadInputException;
+import dev.pinna.api.InputPort;
 import dev.pinna.engine.Engine;
 import dev.pinna.engine.chain.ChainException;
 import dev.pinna.engine.plan.Conditions;
@@ -100,7 +101,11 @@ final class ChainUpdater {
         try {
             double matchDb = 0;
             if (match) {
-                Excerpt excerpt = swapper.probe().excerpt(plan.inputs());
+                // BS.1770 leaves the LFE out, and a side that mixes down would be raised by all that it lacks of it.
+                Excerpt excerpt = swapper.probe()
+                        .excerpt(plan.inputs().stream()
+                                .filter(port -> port != InputPort.LFE)
+                                .toList());
                 double referenceLufs = swapper.probe().lufs(reference, excerpt);
                 running = side;
                 matchDb = LoudnessProbe.matchDb(referenceLufs, swapper.probe().lufs(plan, excerpt));

@@ -147,6 +147,10 @@ public final class DesignedChain {
             plan.add(new Region.LinearNode(node.id(), passed(node), input));
         }
         routing.surroundNodes(node).forEach(plan::add);
+        if (!surroundPortsOf(node.id()).isEmpty() && !plan.mix(input).leavesTheFrontAlone()) {
+            plan.notice(ChainException.place(node.id()) + ": what comes before it changes only the front pair, since it"
+                    + " takes the other channels straight from the input. To change them all, put that after it.");
+        }
         Turn turn = turns.get(node.id());
         if (turn != null) {
             List<List<Edge>> inlets = turn.table().parts().inlets().stream()

@@ -2,6 +2,7 @@ package dev.pinna.engine.plan;
 
 import dev.pinna.api.Kernel;
 import dev.pinna.api.Route;
+import dev.pinna.dsp.Db;
 import dev.pinna.dsp.Kernels;
 import dev.pinna.dsp.stream.FilterPath;
 import java.util.ArrayList;
@@ -61,6 +62,14 @@ public record Mix(List<Feed> feeds, int latencyFrames) {
     /** The length of the longest filter. */
     public int frames() {
         return feeds.stream().mapToInt(feed -> feed.kernel.frames()).max().orElse(0);
+    }
+
+    /** Whether it only weights the front pair's channels, and leaves their level within 3 dB. */
+    boolean leavesTheFrontAlone() {
+        return feeds.stream()
+                .filter(feed -> feed.wire == 0)
+                .anyMatch(
+                        feed -> feed.kernel.frames() == 1 && Math.abs(Db.ofPower(Kernels.energy(feed.kernel) / 2)) < 3);
     }
 
     int tailFrames() {

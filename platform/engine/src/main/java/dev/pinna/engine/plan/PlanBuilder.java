@@ -48,6 +48,10 @@ final class PlanBuilder {
         }
     }
 
+    void notice(String message) {
+        notices.add(message);
+    }
+
     /** The first wire of the next stage. */
     int nextWire() {
         return wires.size();

@@ -108,10 +108,12 @@ final class Routing {
         if (mixedDown.isEmpty()) {
             return List.of();
         }
-        return List.of(
-                "the chain has no place for these channels, so they get the stereo downmix of " + Downmix.STANDARD
-                        + (mixedDown.contains(InputPort.LFE) ? ", which leaves the LFE out: " : ": ") + names(mixedDown)
-                        + ". The chain \"studio\" has a loudspeaker for each.");
+        Set<InputPort> mixed = EnumSet.copyOf(mixedDown);
+        boolean losesLfe = mixed.remove(InputPort.LFE);
+        return List.of("the chain has no place for some channels, so they get the stereo downmix of " + Downmix.STANDARD
+                + (mixed.isEmpty() ? "" : ": " + names(mixed))
+                + (losesLfe ? ". That leaves the LFE out" : "")
+                + ". A block with \"surround\" on, as in the chain \"studio\", plays them all.");
     }
 
     private Map<InputPort, Kernel> surroundOf(String nodeId) {

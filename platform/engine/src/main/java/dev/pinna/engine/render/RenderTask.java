@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Consumer;
 
 /**
  * One file to render, and where to.
@@ -25,7 +26,7 @@ public record RenderTask(Path input, Path output, boolean makesFolder) {
      * The tasks for a file or for a folder and all below it, whose layout the output folder repeats. FLAC stays FLAC
      * unless the format is a float; all else becomes WAV.
      */
-    public static List<RenderTask> of(Path input, Path output, RenderOptions options) {
+    public static List<RenderTask> of(Path input, Path output, RenderOptions options, Consumer<String> notices) {
         if (!Files.isDirectory(input)) {
             Path file = Files.isDirectory(output) ? output.resolve(outputName(input, options, false)) : output;
             return List.of(new RenderTask(input, file));
@@ -35,7 +36,7 @@ public record RenderTask(Path input, Path output, boolean makesFolder) {
         }
         List<RenderTask> tasks = new ArrayList<>();
         Set<String> taken = new HashSet<>();
-        for (Path file : audioIn(input, output)) {
+        for (Path file : audioIn(input, output, notices)) {
             Path mirrored = output.resolve(input.relativize(file));
             Path target = mirrored.resolveSibling(outputName(file, options, false));
             // Beside song.wav, song.mp3 becomes song.mp3.wav. Some file systems ignore case.
@@ -48,11 +49,11 @@ public record RenderTask(Path input, Path output, boolean makesFolder) {
         return tasks;
     }
 
-    private static List<Path> audioIn(Path folder, Path output) {
+    private static List<Path> audioIn(Path folder, Path output, Consumer<String> notices) {
         Path root = folder.toAbsolutePath().normalize();
         Path results = output.toAbsolutePath().normalize();
         boolean resultsInside = results.startsWith(root) && !results.equals(root);
-        return AudioFiles.below(folder, file -> !(resultsInside && file.startsWith(results)));
+        return AudioFiles.below(folder, file -> !(resultsInside && file.startsWith(results)), notices);
     }
 
     private static String outputName(Path input, RenderOptions options, boolean keepExtension) {

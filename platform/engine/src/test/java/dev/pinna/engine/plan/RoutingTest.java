@@ -67,7 +67,7 @@ class RoutingTest {
         Plan plan = plan("{}", "5.1");
 
         assertGains(plan, "5.1", 1, 0, 0, 1, H, H, 0, 0, H, 0, 0, H);
-        assertThat(plan.notices()).singleElement().asString().contains("BS.775", "LFE out", "center, lfe, surround");
+        assertThat(plan.notices()).singleElement().asString().contains("BS.775", "LFE out", "center, surround.");
         assertThatThrownBy(plan::stereoKernel).isInstanceOf(IllegalStateException.class);
     }
 
@@ -100,6 +100,18 @@ class RoutingTest {
         assertGains(plan, "7.1", 1, 0, 0, 1, 0.5, 0.5, 0.5, 0.5, H, 0, 0, H, 0.4, 0, 0, 0.4);
         assertThat(asked).containsExactly(Set.of(InputPort.CENTER, InputPort.SIDE, InputPort.BACK));
         assertThat(plan.notices()).singleElement().asString().contains("BS.775: back.");
+    }
+
+    @Test
+    void whatComesBeforeANodeWithSurroundIsSaidToMissTheOtherChannels() {
+        String lowered = """
+                {"nodes": [{"type": "system", "from": {"source": "input", "gainDb": -20}, "params": {"surround": true}}]}""";
+        String delayed = """
+                {"nodes": [{"type": "late"}, {"type": "system", "params": {"surround": true}}]}""";
+
+        assertThat(plan(lowered, "3.0").notices()).singleElement().asString().contains("only the front pair");
+        assertThat(plan(delayed, "3.0").notices()).singleElement().asString().contains("only the front pair");
+        assertThat(plan(lowered, "stereo").notices()).isEmpty();
     }
 
     @Test

@@ -21,6 +21,7 @@ import dev.pinna.formats.audio.Channel;
 import dev.pinna.formats.audio.ChannelLayout;
 import dev.pinna.formats.audio.SampleFormat;
 import dev.pinna.testkit.Await;
+import dev.pinna.testkit.Naive;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -86,6 +87,23 @@ class SurroundPlayerTest {
 
         player.change(selection -> selection.withMatchLoudness(false).withSide(Side.BYPASS));
         awaitLevels(Math.sqrt(0.5) * 0.2, Math.sqrt(0.5) * 0.3);
+    }
+
+    @Test
+    void aRumbleThatBypassLeavesOutDoesNotMakeItLouder() {
+        double[][] channels = new double[6][20 * RATE_HZ];
+        channels[0] = Taps.scale(Naive.noise(1, 20 * RATE_HZ), 0.05);
+        Arrays.setAll(channels[3], i -> 0.5 * Math.sin(2 * Math.PI * 70 * i / RATE_HZ));
+        Path file = folder.resolve("rumble.wav");
+        AudioFiles.write(file, new Audio(RATE_HZ, channels), SampleFormat.F32);
+        play(file);
+        Await.until("some of it has played", () -> card.played().position() > RATE_HZ);
+
+        player.change(selection -> selection.withSide(Side.BYPASS));
+
+        Await.until(
+                "bypass is heard", () -> player.status().orElseThrow().heard().side() == Side.BYPASS);
+        assertThat(player.status().orElseThrow().heard().matchDb()).isCloseTo(0, within(0.01));
     }
 
     @Test

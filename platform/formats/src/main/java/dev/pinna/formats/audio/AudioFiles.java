@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -99,9 +100,16 @@ public final class AudioFiles {
         return Stream.concat(Stream.of("wav"), all).distinct().toList();
     }
 
-    /** The audio files in a folder and below it, sorted; at least one. {@code wanted} is shown their absolute paths. */
-    public static List<Path> below(Path folder, Predicate<Path> wanted) {
-        return AudioSearch.below(folder, wanted);
+    static boolean looksLikeFilm(Path file) {
+        return FILM_EXTENSIONS.contains(extension(file));
+    }
+
+    /**
+     * The audio files in a folder and below it, sorted; at least one. {@code wanted} is shown their absolute paths, and a
+     * notice names the films among them, which are passed over.
+     */
+    public static List<Path> below(Path folder, Predicate<Path> wanted, Consumer<String> notices) {
+        return AudioSearch.below(folder, wanted, notices);
     }
 
     /** Whether a file starts as an audio file does, whatever its name. */
@@ -142,7 +150,8 @@ public final class AudioFiles {
         if (isFlac(file)) {
             return new FlacEncoder(file, info, format);
         }
-        throw new BadInputException(file + ": Pinna writes WAV and FLAC. End the name in .wav or .flac.");
+        throw new BadInputException(file + ": Pinna writes WAV and FLAC. End the name in .wav or .flac."
+                + (looksLikeFilm(file) ? " For a film with its picture, use \"pinna export --for ffmpeg\"." : ""));
     }
 
     private static boolean isFlac(Path file) {

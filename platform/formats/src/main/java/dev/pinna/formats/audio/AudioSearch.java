@@ -10,21 +10,27 @@ import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /**
  * A walk through a folder for its audio files. A link that leads nowhere and a folder that cannot be entered are listed
  * too: opening them says what is wrong, so that they neither stop the rest nor are skipped without a message.
  */
 final class AudioSearch extends SimpleFileVisitor<Path> {
+    private static final int NAMED_FILMS = 3;
+
     private final Path root;
+    private final List<Path> films = new ArrayList<>();
     private final List<Path> found = new ArrayList<>();
 
     private AudioSearch(Path root) {
         this.root = root;
     }
 
-    static List<Path> below(Path folder, Predicate<Path> wanted) {
+    static List<Path> below(Path folder, Predicate<Path> wanted, Consumer<String> notices) {
         Path root = folder.toAbsolutePath().normalize();
         AudioSearch search = new AudioSearch(root);
         try {
@@ -39,9 +45,12 @@ final class AudioSearch extends SimpleFileVisitor<Path> {
                 .map(file -> folder.resolve(root.relativize(file)))
                 .sorted()
                 .toList();
+        Optional<String> ofFilms = search.filmsPassedOver();
         if (files.isEmpty()) {
-            throw new BadInputException(folder + ": there are no audio files in this folder or below it");
+            throw new BadInputException(folder + ": there are no audio files in this folder or below it"
+                    + ofFilms.map(sentence -> "; " + sentence).orElse(""));
         }
+        ofFilms.ifPresent(sentence -> notices.accept(folder + ": " + sentence));
         return files;
     }
 
@@ -54,6 +63,8 @@ final class AudioSearch extends SimpleFileVisitor<Path> {
     public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
         if (AudioFiles.looksLikeAudio(file) && (Files.isRegularFile(file) || !Files.exists(file))) {
             found.add(file);
+        } else if (AudioFiles.looksLikeFilm(file) && !isHidden(file)) {
+            films.add(root.relativize(file.normalize()));
         }
         return FileVisitResult.CONTINUE;
     }
@@ -67,6 +78,15 @@ final class AudioSearch extends SimpleFileVisitor<Path> {
             found.add(file);
         }
         return FileVisitResult.CONTINUE;
+    }
+
+    private Optional<String> filmsPassedOver() {
+        String names =
+                films.stream().sorted().limit(NAMED_FILMS).map(Path::toString).collect(Collectors.joining(", "));
+        String more = films.size() > NAMED_FILMS ? " and " + (films.size() - NAMED_FILMS) + " more" : "";
+        return films.isEmpty()
+                ? Optional.empty()
+                : Optional.of("a film is read only when it is named, so these are passed over: " + names + more);
     }
 
     private boolean isRoot(Path path) {

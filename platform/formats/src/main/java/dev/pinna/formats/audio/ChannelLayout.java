@@ -88,7 +88,8 @@ public record ChannelLayout(int mask) {
                 .or(() -> listed(text))
                 .orElseThrow(() -> new BadInputException("there is no layout \"" + text + "\": write one of "
                         + USUAL.stream().map(Named::name).collect(Collectors.joining(", "))
-                        + ", or channels in WAV order, such as FL+FR+BC"));
+                        + ", or join channels with +, keeping to WAV's order: "
+                        + Arrays.stream(Channel.values()).map(Channel::name).collect(Collectors.joining(" "))));
     }
 
     /** The layouts that have a plain name, the smallest first. */

@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 public final class Labels {
     private static final Pattern UNIT = Pattern.compile("(?<=[a-z0-9])(DbPerOctave|Db|Hz|Ms|Us|S|Deg|Cm|M)$");
     private static final Pattern CAMEL_CASE = Pattern.compile("\\b[a-z]+[A-Z][A-Za-z0-9]*");
-    private static final Set<String> INITIALS = Set.of("ll", "lr", "rl", "rr", "eq", "itd", "sofa");
+    private static final Set<String> INITIALS = Set.of("ll", "lr", "rl", "rr", "eq", "itd", "sofa", "lfe");
 
     private Labels() {}
 

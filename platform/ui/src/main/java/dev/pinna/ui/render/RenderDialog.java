@@ -24,6 +24,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javax.swing.JCheckBox;
 import javax.swing.JComboBox;
 import javax.swing.JLabel;
@@ -140,11 +141,11 @@ public final class RenderDialog {
 
     private void start(RenderJob job) {
         if (FileChoice.mayReplace(form, job.replaced())) {
-            task.run("Rendering", progress -> job.run(session.engine(), progress), this::report);
+            task.run("Rendering", progress -> job.run(session.engine(), progress), report -> report(job, report));
         }
     }
 
-    private void report(RenderReport report) {
+    private void report(RenderJob job, RenderReport report) {
         List<String> lines = new ArrayList<>();
         if (report.files().size() == 1) {
             RenderReport.Rendered file = report.files().get(0);
@@ -154,8 +155,10 @@ public final class RenderDialog {
         }
         report.failures()
                 .forEach(failure -> lines.add(LayoutChoice.pointingTo("under \"Channels\"", failure.message())));
-        report.notices().forEach(notice -> lines.add("Note: " + notice));
-        Severity mildest = report.notices().isEmpty() ? Severity.INFO : Severity.WARNING;
+        List<String> notices =
+                Stream.concat(job.notices().stream(), report.notices().stream()).toList();
+        notices.forEach(notice -> lines.add("Note: " + notice));
+        Severity mildest = notices.isEmpty() ? Severity.INFO : Severity.WARNING;
         task.note().show(report.failures().isEmpty() ? mildest : Severity.ERROR, String.join("\n", lines));
     }
 

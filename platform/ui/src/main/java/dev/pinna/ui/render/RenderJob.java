@@ -17,10 +17,13 @@ import java.util.List;
  * A render that has been checked, and can start.
  *
  * @param replaced the outputs that exist
+ * @param notices of the search for its inputs
  */
-record RenderJob(Chain chain, List<RenderTask> tasks, RenderOptions options, List<Path> replaced) {
+record RenderJob(
+        Chain chain, List<RenderTask> tasks, RenderOptions options, List<Path> replaced, List<String> notices) {
     static RenderJob check(Engine engine, Chain chain, Path input, Path output, RenderOptions options) {
-        List<RenderTask> tasks = RenderTask.of(input, output, options);
+        List<String> notices = new ArrayList<>();
+        List<RenderTask> tasks = RenderTask.of(input, output, options, notices::add);
         List<Path> inputs = new ArrayList<>(engine.filesOf(chain));
         tasks.forEach(task -> inputs.add(task.input()));
         OutputGuard guard = new OutputGuard(true, inputs);
@@ -29,7 +32,8 @@ record RenderJob(Chain chain, List<RenderTask> tasks, RenderOptions options, Lis
                 chain,
                 tasks,
                 options,
-                tasks.stream().map(RenderTask::output).filter(Files::exists).toList());
+                tasks.stream().map(RenderTask::output).filter(Files::exists).toList(),
+                notices);
     }
 
     RenderReport run(Engine engine, TaskBar.Progress progress) {

@@ -150,7 +150,7 @@ final class Transport {
     /** Puts files and folders at the end of the playlist, and plays the first of them. */
     void add(List<Path> paths) {
         Background.run(
-                () -> Playlist.filesOf(paths),
+                () -> Playlist.filesOf(paths, session.messages()::warning),
                 files -> {
                     List<Path> all = new ArrayList<>(playlist.get().files());
                     files.stream().filter(file -> !all.contains(file)).forEach(all::add);
