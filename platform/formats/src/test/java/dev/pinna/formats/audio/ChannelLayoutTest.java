@@ -80,6 +80,6 @@ class ChannelLayoutTest {
     @ParameterizedTest
     @ValueSource(strings = {"", "6", "9.1", "FR+FL", "FL+FL", "FL+", "FL+XX"})
     void whatIsNoLayoutIsRefusedWithTheChoices(String text) {
-        refusal(() -> ChannelLayout.parse(text)).contains('"' + text + '"', "7.1.4", "FL+FR+BC");
+        refusal(() -> ChannelLayout.parse(text)).contains('"' + text + '"', "7.1.4", "FL FR FC LFE");
     }
 }
