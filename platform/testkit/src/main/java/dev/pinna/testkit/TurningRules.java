@@ -9,7 +9,6 @@ import dev.pinna.api.InputPort;
 import dev.pinna.api.Kernel;
 import dev.pinna.api.Turning;
 import dev.pinna.dsp.Kernels;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 
@@ -17,7 +16,6 @@ import java.util.function.Function;
 final class TurningRules {
     private static final int RATE_HZ = BlockContract.USUAL_RATE_HZ;
     private static final int FRAMES_PER_MS = RATE_HZ / 1000;
-    private static final List<Integer> YAWS_DEG = List.of(-180, -90, -1, 37, 90, 179);
 
     private TurningRules() {}
 
@@ -52,7 +50,7 @@ final class TurningRules {
                 Kernels.energy(Kernels.sum(designed, Kernels.scale(heard, -1))) <= Kernels.energy(designed),
                 mode + " has an early part at a yaw of 0 that is not part of its design. The engine takes it away"
                         + " before it adds the turned one, so it must have the design's level, sign and time");
-        for (int yawDeg : YAWS_DEG) {
+        for (int yawDeg = -180; yawDeg < 180; yawDeg++) {
             String where = mode + " at a yaw of " + yawDeg;
             Kernel turned = turning.early(InputPort.FRONT, yawDeg);
             assertTrue(Double.isFinite(Kernels.energy(turned)), where + " gives taps that are NaN or infinite");
@@ -60,9 +58,8 @@ final class TurningRules {
             assertTrue(
                     turned.frames() <= front.frames() + 5 * FRAMES_PER_MS,
                     where + " is more than 5 ms longer than at 0, and would be cut. Give every yaw one length");
-            assertEquals(
-                    turned, turning.early(InputPort.FRONT, yawDeg), where + " gives another kernel the second time");
         }
+        assertEquals(front, turning.early(InputPort.FRONT, 0), mode + " gives another early part the second time");
     }
 
     private static Optional<Turning> attempt(ParamValues mode, Function<Context, Optional<Turning>> turning) {

@@ -55,6 +55,8 @@ final class Help {
         add(mouse, "Wheel on a point", "Q");
         add(mouse, "Double click", "Add or remove a band");
         add(mouse, "Page Up, Down", "Select a band");
+        Ui.section(mouse, "Head");
+        add(mouse, "Drag, arrow keys", "Turn it");
         Ui.section(mouse, "Plots");
         add(mouse, "Drag a box, wheel", "Zoom");
         add(mouse, "Shift and wheel", "Zoom up and down");

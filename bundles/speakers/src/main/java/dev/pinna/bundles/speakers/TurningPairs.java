@@ -26,6 +26,9 @@ final class TurningPairs implements Turning {
     private final double gain;
     private final int earlyFrames;
 
+    /** A room changes much from one measured direction to the next, so the step between them is spread over 3°. */
+    private final boolean spreadsSteps;
+
     TurningPairs(Pairs all, Direction frontLeft, double gain, int rateHz) {
         this.gain = gain;
         this.rateHz = rateHz;
@@ -36,12 +39,24 @@ final class TurningPairs implements Turning {
         Kernel front = all.at(frontLeft);
         earlyFrames = front.latencyFrames()
                 + Math.min(Kernels.leadingSilenceFrames(front) + frames(EARLY_MS), frames(LONGEST_MS - FADE_MS));
+        DoubleFunction<Kernel> turned = all.turning(frontLeft);
+        spreadsSteps = front.frames() > earlyFrames
+                && turned.apply(-1).equals(front)
+                && turned.apply(1).equals(front);
     }
 
     @Override
     public Kernel early(InputPort port, double yawDeg) {
-        Kernel whole = Objects.requireNonNull(pairs.get(port)).apply(yawDeg);
-        return Resampling.kernel(Kernels.scale(whole.map(this::beginning), gain), setRateHz, rateHz);
+        Kernel early = at(port, yawDeg);
+        if (spreadsSteps) {
+            Kernel neighbours = Kernels.sum(at(port, yawDeg - 1), at(port, yawDeg + 1));
+            early = Kernels.scale(Kernels.sum(early, neighbours), 1.0 / 3);
+        }
+        return Resampling.kernel(Kernels.scale(early, gain), setRateHz, rateHz);
+    }
+
+    private Kernel at(InputPort port, double yawDeg) {
+        return Objects.requireNonNull(pairs.get(port)).apply(yawDeg).map(this::beginning);
     }
 
     private double[] beginning(double[] taps) {

@@ -85,9 +85,9 @@ final class Tracking implements AutoCloseable {
         withTracker(HeadTracker::calibrate);
     }
 
-    /** Tells the whole latency at the first call, and again when it has changed. */
+    /** Tells the whole latency once what is heard turns, and again when it has changed. */
     void tellLatency(PlayerStatus player) {
-        tracker.ifPresent(head -> {
+        tracker.filter(head -> player.heard().turns()).ifPresent(head -> {
             if (countedHz.isEmpty()) {
                 countedHz = head.status().rateHz();
             }

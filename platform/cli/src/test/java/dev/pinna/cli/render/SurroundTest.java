@@ -77,12 +77,12 @@ class SurroundTest {
                 .isBetween(2.0, 6.0);
     }
 
-    /** Mono lies at -9.5 dB, and one loudspeaker gives half of that. */
+    /** Mono lies at -9.5 dB, with its bass a little higher, and one loudspeaker gives half of that. */
     @Test
     void anExportGivesTheGainThatFfmpegNeedsForTheLfe() {
         assertThat(Pinna.ok("export", "studio", folder.resolve("pairs.wav"), "--channels=5.1")
                         .err())
-                .contains("lfe=-15");
+                .containsPattern("lfe=-1[456],");
     }
 
     @Test

@@ -84,7 +84,7 @@ public final class HeadTracker implements Yaw {
         slowlyRecentring = on;
     }
 
-    /** Asks the listener to turn left, and sets the sign by what follows. Events tell how it goes. */
+    /** Asks the listener to turn left, and sets the sign and the front by what follows. Events tell how it goes. */
     public synchronized void calibrate() {
         if (isTracking()) {
             calibration = new SignCalibration(sentDeg, clockS.getAsDouble());
@@ -109,7 +109,7 @@ public final class HeadTracker implements Yaw {
             glide.start(yawDeg - wantedDeg(), nowS, GLIDE_BACK_S);
         }
         if (calibration != null) {
-            takeVerdict(calibration.judge(deg, nowS));
+            takeVerdict(calibration, calibration.judge(deg, nowS));
         }
         advance();
     }
@@ -122,7 +122,7 @@ public final class HeadTracker implements Yaw {
         if (wasTracking && !isTracking()) {
             glide.start(yawDeg, nowS, GLIDE_TO_FRONT_S);
             if (calibration != null) {
-                takeVerdict(Verdict.NO_TURN);
+                takeVerdict(calibration, Verdict.NO_TURN);
             }
         }
         if (slowlyRecentring && isTracking()) {
@@ -145,7 +145,7 @@ public final class HeadTracker implements Yaw {
         return inverted ? centreDeg - sentDeg : sentDeg - centreDeg;
     }
 
-    private void takeVerdict(Verdict verdict) {
+    private void takeVerdict(SignCalibration of, Verdict verdict) {
         if (verdict == Verdict.OPEN) {
             return;
         }
@@ -155,6 +155,7 @@ public final class HeadTracker implements Yaw {
                     + "° or more was seen, so the sign stays as it was");
             return;
         }
+        centreDeg = of.startDeg();
         inverted = verdict == Verdict.INVERTED;
         tellOfCalibration(
                 inverted

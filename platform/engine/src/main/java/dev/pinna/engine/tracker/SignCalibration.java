@@ -24,6 +24,11 @@ final class SignCalibration {
         this.startS = startS;
     }
 
+    /** The pose in which the listener faced the front. */
+    double startDeg() {
+        return startDeg;
+    }
+
     /** Call it with each pose, as it was sent. */
     Verdict judge(double sentDeg, double nowS) {
         double turnDeg = Heading.wrapped(sentDeg - startDeg);

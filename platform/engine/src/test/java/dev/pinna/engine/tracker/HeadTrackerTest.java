@@ -90,6 +90,7 @@ class HeadTrackerTest {
         tracker.calibrate();
         hold(120, 0.5);
         assertThat(tracker.status().inverted()).isTrue();
+        assertThat(tracker.status().yawDeg()).isCloseTo(35, within(1e-3));
 
         hold(170, 1);
         tracker.calibrate();

@@ -16,6 +16,7 @@ import dev.pinna.dsp.head.Head;
 import dev.pinna.engine.Engine;
 import dev.pinna.engine.chain.Chain;
 import dev.pinna.engine.chain.ChainReader;
+import dev.pinna.engine.chain.Setting;
 import dev.pinna.engine.plan.Plan;
 import dev.pinna.engine.plan.PortView;
 import dev.pinna.engine.render.PlanRunner;
@@ -24,6 +25,7 @@ import dev.pinna.host.BundleHost;
 import dev.pinna.host.Installation;
 import dev.pinna.testkit.Allocations;
 import dev.pinna.testkit.Naive;
+import dev.pinna.testkit.Needs;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -105,12 +107,24 @@ class TurningTest {
     @ParameterizedTest
     @ValueSource(doubles = {1e6, 250, 50})
     void at300DegreesASecondAToneStaysClean(double packetsPerS) {
+        assertStaysClean(engine.chains().open("studio"), packetsPerS);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"MIT_KEMAR_normal_pinna", "UniS_Room_A_BRIR_16k"})
+    void soItDoesFromOneMeasuredDirectionToTheNext(String sofa) {
+        Chain speakers = engine.chains().open("speakers");
+        Setting file = Setting.parse("speakers.sofa=" + Needs.data("sofa/" + sofa + ".sofa"));
+        assertStaysClean(engine.chains().apply(speakers, file), 250);
+    }
+
+    private static void assertStaysClean(Chain chain, double packetsPerS) {
         Yaw spinning = timeS -> Math.IEEEremainder(300 * Math.floor(timeS * packetsPerS) / packetsPerS, 360);
         int frames = 1 << 16;
         double[] tone = IntStream.range(0, frames + RATE_HZ / 2)
                 .mapToDouble(i -> Math.sin(2 * Math.PI * 1000 * i / RATE_HZ))
                 .toArray();
-        Plan plan = design(engine.chains().open("studio"), spinning, ChannelLayout.STEREO);
+        Plan plan = design(chain, spinning, ChannelLayout.STEREO);
 
         for (double[] ear : PlanRunner.run(plan, new double[][] {tone, new double[tone.length]})) {
             double[] windowed = new double[frames];

@@ -3,6 +3,7 @@ package dev.pinna.formats.sofa;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /**
  * Where each source is, as the listener sees it. An HRIR set moves the source, while a room response often turns the
@@ -41,10 +42,10 @@ final class Geometry {
         }
         listener = vectors("ListenerPosition", "ListenerPosition", Cartesian.ORIGIN);
         listenerView = vectors("ListenerView", "ListenerView", Cartesian.FRONT);
-        listenerUp = vectors("ListenerUp", "ListenerView", Cartesian.UP);
+        listenerUp = tops("ListenerUp", "ListenerView");
         source = vectors("SourcePosition", "SourcePosition", Cartesian.ORIGIN);
         sourceView = vectors("SourceView", "SourceView", Cartesian.FRONT);
-        sourceUp = vectors("SourceUp", "SourceView", Cartesian.UP);
+        sourceUp = tops("SourceUp", "SourceView");
         emitters = emitters(emitterCount);
     }
 
@@ -67,6 +68,13 @@ final class Geometry {
 
     double headYawDeg(int measurement) {
         return listenerView[measurement].unitOr(Cartesian.FRONT).azimuthDeg();
+    }
+
+    /** Writers leave it at (0, 0, 1) beside a spherical view, where that would mean the front. */
+    private Cartesian[] tops(String name, String typedBy) {
+        double[] values = file.variable(name).map(Hdf5.Variable::values).orElse(new double[0]);
+        boolean untouched = IntStream.range(0, values.length).allMatch(i -> values[i] == (i % 3 == 2 ? 1 : 0));
+        return untouched ? forEachMeasurement(measurement -> Cartesian.UP) : vectors(name, typedBy, Cartesian.UP);
     }
 
     /** A variable of one row, or of one for each measurement. An "Up" has the coordinates of its "View". */

@@ -22,6 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SofaFilesTest {
     @TempDir
@@ -73,14 +74,17 @@ class SofaFilesTest {
                 .containsExactly(tuple(45.0, 0.0, 1.414213562), tuple(-90.0, 45.0, 4.242640687));
     }
 
-    @Test
-    void aHeadTurnedLeftHearsAFixedSourceOnItsRight() {
+    @ParameterizedTest
+    @ValueSource(doubles = {90, 0})
+    void aHeadTurnedLeftHearsAFixedSourceOnItsRightEvenIfItsTopWasLeftCartesian(double topsElevationDeg) {
         SofaSample sample = new SofaSample()
                 .with("SourcePosition", "cartesian", new double[][] {{3, 0, 0}})
                 .with("ListenerView", "spherical", new double[][] {{40, 0, 1}, {-40, 0, 1}})
-                .with("ListenerUp", new double[][] {{0, 90, 1}});
+                .with("ListenerUp", new double[][] {{0, topsElevationDeg, 1}});
 
-        assertThat(read(sample)).extracting(Hrir::azimuthDeg).containsExactly(-40.0, 40.0);
+        assertThat(read(sample))
+                .extracting(Hrir::azimuthDeg, Hrir::headYawDeg)
+                .containsExactly(tuple(-40.0, 40.0), tuple(40.0, -40.0));
     }
 
     @ParameterizedTest

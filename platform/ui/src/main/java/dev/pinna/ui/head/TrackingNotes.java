@@ -1,5 +1,6 @@
 package dev.pinna.ui.head;
 
+import dev.pinna.engine.live.Side;
 import dev.pinna.engine.player.PlayerStatus;
 import dev.pinna.engine.tracker.TrackerPort;
 import dev.pinna.engine.tracker.TrackerStatus;
@@ -21,8 +22,12 @@ final class TrackingNotes {
     /** After the head is switched on, the plan that does not turn is heard until the next is ready. */
     private static final int SWITCHING_MS = 1500;
 
+    private static final String NOTHING_TURNS =
+            "Nothing in this chain turns with the head. Open the chain studio, or use a listening-room or speakers block.";
+
     private final ListenersHead head;
     private final Value<Optional<PlayerStatus>> player;
+    private final Value<Boolean> chainTurns;
     private final JLabel state = Ui.heading("");
     private final Note news = new Note();
     private final Note source = new Note();
@@ -31,13 +36,14 @@ final class TrackingNotes {
     private final Note unseen = new Note();
     private final Timer switching = new Timer(SWITCHING_MS, event -> update());
 
-    private TrackingNotes(ListenersHead head, Value<Optional<PlayerStatus>> player) {
+    private TrackingNotes(ListenersHead head, Value<Optional<PlayerStatus>> player, Value<Boolean> chainTurns) {
         this.head = head;
         this.player = player;
+        this.chainTurns = chainTurns;
     }
 
-    static JPanel of(ListenersHead head, Value<Optional<PlayerStatus>> player) {
-        return new TrackingNotes(head, player).build();
+    static JPanel of(ListenersHead head, Value<Optional<PlayerStatus>> player, Value<Boolean> chainTurns) {
+        return new TrackingNotes(head, player, chainTurns).build();
     }
 
     private JPanel build() {
@@ -52,7 +58,8 @@ final class TrackingNotes {
         });
         switching.setRepeats(false);
         head.yaw().onChange(yaw -> switching.restart());
-        List.of(head.source(), head.trackerStatus(), player).forEach(value -> value.follow(any -> update()));
+        List.of(head.source(), head.trackerStatus(), player, chainTurns)
+                .forEach(value -> value.follow(any -> update()));
         return panel;
     }
 
@@ -68,13 +75,18 @@ final class TrackingNotes {
         Optional<PlayerStatus> playing = player.get();
         if (head.source().get() == HeadSource.OFF) {
             sound.info("With a tracker, the loudspeakers stay in place when you turn your head.");
-        } else if (playing.isEmpty()) {
+        } else if (head.source().get().protocol().isPresent() && head.openPort().isEmpty()) {
+            sound.info("Choose the tracker again to try once more.");
+        } else if (playing.isEmpty() && chainTurns.get()) {
             sound.info("Press Play to hear it, and to see its latency.");
-        } else if (!playing.get().heard().turns() && switching.isRunning()) {
-            sound.clear();
+        } else if (playing.isEmpty()) {
+            sound.warning(NOTHING_TURNS);
+        } else if (playing.get().heard().side() == Side.BYPASS
+                || playing.get().heard().side() == Side.EXPORTED) {
+            sound.info(
+                    playing.get().heard().side().label() + " does not follow the head. Go back to A to hear it turn.");
         } else if (!playing.get().heard().turns()) {
-            sound.warning("Nothing in what you hear turns with the head. Open the chain studio, or use a"
-                    + " listening-room or speakers block.");
+            sound.warning(switching.isRunning() ? "" : NOTHING_TURNS);
         } else {
             latency = Optional.of(TrackingLatency.of(playing.get(), posesHz()));
             sound.say(latency.get().summary() + ".");

@@ -22,6 +22,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -211,8 +212,11 @@ public final class Desk implements AutoCloseable {
     }
 
     public Desk fill(JTextComponent field, String text) {
-        click(field, middle(field));
-        Edt.await("the focus", field::isFocusOwner);
+        // A new dialog may still be moving to its place, or be given the focus only after the click.
+        Await.until("the field has the focus", () -> {
+            click(field, middle(field));
+            return Edt.comesTrueWithin(Duration.ofSeconds(2), field::isFocusOwner);
+        });
         press("control A").type(text);
         Edt.await("the text " + text, () -> field.getText().equals(text));
         return this;

@@ -1,5 +1,6 @@
 package dev.pinna.ui.harness;
 
+import java.time.Duration;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
@@ -42,12 +43,19 @@ public final class Edt {
 
     /** Asks on the event thread until the condition holds, or fails with "waited in vain for WHAT". */
     public static void await(String what, BooleanSupplier condition) {
-        long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(PATIENCE_S);
+        if (!comesTrueWithin(Duration.ofSeconds(PATIENCE_S), condition)) {
+            throw new AssertionError("waited in vain for " + what);
+        }
+    }
+
+    static boolean comesTrueWithin(Duration patience, BooleanSupplier condition) {
+        long deadline = System.nanoTime() + patience.toNanos();
         while (!get(condition::getAsBoolean)) {
             if (System.nanoTime() - deadline > 0) {
-                throw new AssertionError("waited in vain for " + what);
+                return false;
             }
             LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(15));
         }
+        return true;
     }
 }

@@ -35,7 +35,7 @@ class HeadViewTest {
             awaitYaw(desk, 90);
             desk.awaitText("Following the mouse").press("RIGHT");
             awaitYaw(desk, 85);
-            desk.press("SPACE").awaitText("Nothing in what you hear turns");
+            desk.awaitText("Nothing in this chain turns").press("SPACE");
             assertThat(desk.session().document().chain().get()).isSameAs(chain);
             Edt.run(() -> desk.session()
                     .document()
