@@ -7,6 +7,7 @@ import dev.pinna.formats.audio.ChannelLayout;
 import dev.pinna.formats.text.Numbers;
 import dev.pinna.host.BundleHost;
 import dev.pinna.host.Installation;
+import java.lang.management.BufferPoolMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,7 +38,11 @@ final class TrackingSpeed {
             System.gc();
             long bytes =
                     ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
+            long filterBytes = ManagementFactory.getPlatformMXBeans(BufferPoolMXBean.class).stream()
+                    .mapToLong(BufferPoolMXBean::getMemoryUsed)
+                    .sum();
             figures.add(Figure.of("the whole heap in use afterwards", Numbers.fixed(bytes / 1e6, 0) + " MB"));
+            figures.add(Figure.of("the filters, outside it", Numbers.fixed(filterBytes / 1e6, 0) + " MB"));
             return figures;
         }
     }

@@ -56,7 +56,15 @@ class TrackerCommandTest {
         Path json = folder.resolve("play.json");
         try (SoundServer server = SoundServer.start(folder, SoundServer.INPUT)) {
             Process play = server.launch(server.java(
-                            Main.class, "play", "--chain", "gain", "--tracker", tracker, "--buffer-ms", 300, "--json")
+                            Main.class,
+                            "play",
+                            "--chain",
+                            "listening-room",
+                            "--tracker",
+                            tracker,
+                            "--buffer-ms",
+                            300,
+                            "--json")
                     .redirectError(log.toFile())
                     .redirectOutput(json.toFile()));
             awaitLine(log, "Lower --buffer-ms");

@@ -7,20 +7,27 @@ import dev.pinna.dsp.Frames;
  * no lock. A reader that falls more than {@link #capacity()} behind gets newer frames than it asked for.
  */
 public final class History {
-    private final float[][] ring;
+    /** One channel after another. The collector gives a large array whole regions, so one wastes less than several. */
+    private final float[] ring;
+
+    private final int channels;
+    private final int capacity;
     private volatile long position;
 
     /** Keeps at least this many frames of stereo. */
     public History(int frames) {
-        this(2, frames);
+        this(2, Frames.powerOfTwo(frames));
     }
 
+    /** Keeps just this many frames. */
     public History(int channels, int frames) {
-        ring = new float[channels][Frames.powerOfTwo(frames)];
+        this.channels = channels;
+        capacity = frames;
+        ring = new float[Math.multiplyExact(channels, frames)];
     }
 
     public int capacity() {
-        return ring[0].length;
+        return capacity;
     }
 
     /** How many frames have been appended. */
@@ -32,9 +39,9 @@ public final class History {
         long end = position;
         int at = index(end);
         int first = Math.min(frames, capacity() - at);
-        for (int channel = 0; channel < ring.length; channel++) {
-            System.arraycopy(block[channel], 0, ring[channel], at, first);
-            System.arraycopy(block[channel], first, ring[channel], 0, frames - first);
+        for (int channel = 0; channel < channels; channel++) {
+            System.arraycopy(block[channel], 0, ring, channel * capacity + at, first);
+            System.arraycopy(block[channel], first, ring, channel * capacity, frames - first);
         }
         position = end + frames;
     }
@@ -48,20 +55,20 @@ public final class History {
     public void copy(long from, float[][] block, int frames) {
         int at = index(from);
         int first = Math.min(frames, capacity() - at);
-        for (int channel = 0; channel < ring.length; channel++) {
-            System.arraycopy(ring[channel], at, block[channel], 0, first);
-            System.arraycopy(ring[channel], 0, block[channel], first, frames - first);
+        for (int channel = 0; channel < channels; channel++) {
+            System.arraycopy(ring, channel * capacity + at, block[channel], 0, first);
+            System.arraycopy(ring, channel * capacity, block[channel], first, frames - first);
         }
     }
 
     /** The latest frames, in a new array. */
     public float[][] latest(int frames) {
-        float[][] block = new float[ring.length][frames];
+        float[][] block = new float[channels][frames];
         copy(position - frames, block, frames);
         return block;
     }
 
     private int index(long frame) {
-        return (int) (frame & (capacity() - 1));
+        return Math.floorMod(frame, capacity);
     }
 }

@@ -51,7 +51,7 @@ public final class FileFeed implements Feed {
     private FileFeed(Supplier<Playlist> playlist, int rateHz, int bufferFrames) {
         this.playlist = playlist;
         this.rateHz = rateHz;
-        decoded = new PortHistory(rateHz + 2 * bufferFrames);
+        decoded = new PortHistory(3 * rateHz / 2 + 2 * bufferFrames);
     }
 
     /** Returns once twice as much is decoded as the device will take at once. */

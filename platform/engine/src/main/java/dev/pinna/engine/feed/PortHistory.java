@@ -19,7 +19,7 @@ public final class PortHistory {
     private final AtomicReferenceArray<@Nullable History> rings = new AtomicReferenceArray<>(PORTS.length);
 
     public PortHistory(int frames) {
-        front = new History(frames);
+        front = new History(2, frames);
         rings.set(0, front);
     }
 
@@ -27,7 +27,7 @@ public final class PortHistory {
     public synchronized void open(Collection<InputPort> ports) {
         for (InputPort port : ports) {
             if (rings.get(port.ordinal()) == null) {
-                rings.set(port.ordinal(), new History(capacity()));
+                rings.set(port.ordinal(), new History(2, capacity()));
             }
         }
     }

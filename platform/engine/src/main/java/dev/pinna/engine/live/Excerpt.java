@@ -41,9 +41,9 @@ record Excerpt(Map<InputPort, float[][]> ports, int frames) {
         return sum;
     }
 
-    /** A new history that holds it, and then silence. */
+    /** A new history that holds it, and then silence. It is half empty, since a plan starts only in the newer part of one. */
     PortHistory followedBy(int silentFrames) {
-        PortHistory history = new PortHistory(frames + silentFrames);
+        PortHistory history = new PortHistory(2 * (frames + silentFrames));
         float[][] silence = new float[2][silentFrames];
         ports.forEach((port, stereo) -> {
             history.ring(port).append(stereo, frames);

@@ -108,6 +108,6 @@ final class LivePlanBuilder {
     }
 
     private History ring() {
-        return spareRings.isEmpty() ? new History(input.capacity()) : spareRings.pop();
+        return spareRings.isEmpty() ? new History(2, input.capacity()) : spareRings.pop();
     }
 }

@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
  * how much louder it is, and offers it to the audio thread. One thread swaps; any may ask.
  */
 final class PlanSwapper implements AutoCloseable {
-    /** With the rounding up to a power of two, this holds the longest latency and most of the longest tail. */
-    private static final int HISTORY_S = 20;
+    /** The longest latency and most of the longest tail. At 48 kHz a port then just fills one of the collector's regions. */
+    private static final int HISTORY_S = 21;
 
     /** How long to wait for the audio thread to take an offer or end a fade. It stands still while a pipe is dry. */
     private static final int AUDIO_THREAD_WAIT_MS = 100;

@@ -5,6 +5,7 @@ import dev.pinna.api.InputPort;
 import dev.pinna.api.Kernel;
 import dev.pinna.api.Turning;
 import dev.pinna.engine.turn.EarlyParts;
+import dev.pinna.engine.turn.FilterMemory;
 import dev.pinna.engine.turn.TableFiller;
 import dev.pinna.engine.turn.TurnTable;
 import dev.pinna.engine.turn.Yaw;
@@ -20,6 +21,7 @@ final class TurnDesigner implements AutoCloseable {
 
     private final Designer designer;
     private final Map<Object, Known> known = new ConcurrentHashMap<>();
+    private final FilterMemory memory = new FilterMemory();
     private final TableFiller filler = new TableFiller();
 
     TurnDesigner(Designer designer) {
@@ -43,11 +45,13 @@ final class TurnDesigner implements AutoCloseable {
             NodeContext context = designer.context(node, rateHz);
             return designer.call(node, () -> node.block().block().turning(context))
                     .map(turning -> {
-                        TurnTable table = new TurnTable(new EarlyParts(
-                                inlets,
-                                rateHz,
-                                deg -> early(node, turning, inlets, deg),
-                                designer.call(node, turning::after)));
+                        TurnTable table = new TurnTable(
+                                new EarlyParts(
+                                        inlets,
+                                        rateHz,
+                                        deg -> early(node, turning, inlets, deg),
+                                        designer.call(node, turning::after)),
+                                memory);
                         known.put(key, new Known(new WeakReference<>(table), context.notices()));
                         return turn(node, key, table, yaw, context.notices());
                     });

@@ -1,7 +1,7 @@
 package dev.pinna.engine.turn;
 
 import dev.pinna.engine.turn.TurnTable.Cell;
-import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The cells that sound in one partition, each with its weight at the start and at the end. The head lies between two cells
@@ -24,8 +24,10 @@ final class CellWeights {
         return count;
     }
 
+    /** Null if the table has given it up meanwhile. */
+    @Nullable
     Cell cell(int index) {
-        return Objects.requireNonNull(table.cell(degrees[index]));
+        return table.cell(degrees[index]);
     }
 
     float from(int index) {
@@ -40,14 +42,8 @@ final class CellWeights {
     void moveTo(double yawDeg) {
         boolean first = count == 0;
         keepThoseThatSound();
-        int below = (int) Math.floor(yawDeg);
-        int above = below + 1;
-        while (table.cell(below) == null) {
-            below--;
-        }
-        while (table.cell(above) == null) {
-            above++;
-        }
+        int below = nearestCell((int) Math.floor(yawDeg), -1);
+        int above = nearestCell((int) Math.floor(yawDeg) + 1, 1);
         float share = (float) ((yawDeg - below) / (above - below));
         add(below, 1 - share);
         add(above, share);
@@ -58,6 +54,15 @@ final class CellWeights {
 
     void reset() {
         count = 0;
+    }
+
+    /** In a table that is empty, the search ends after one turn. */
+    private int nearestCell(int fromDeg, int step) {
+        int deg = fromDeg;
+        while (table.cell(deg) == null && Math.abs(deg - fromDeg) < TurnTable.CELLS) {
+            deg += step;
+        }
+        return deg;
     }
 
     private void keepThoseThatSound() {

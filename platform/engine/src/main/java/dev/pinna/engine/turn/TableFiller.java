@@ -7,11 +7,11 @@ import java.util.Deque;
 import java.util.concurrent.ConcurrentLinkedDeque;
 
 /**
- * Fills the tables that are being played, on one thread that lives while any is incomplete. The newest comes first, since
+ * Fills the tables that are being played, on one thread that lives as long as any of them. The newest comes first, since
  * during a drag each is soon replaced.
  */
 public final class TableFiller implements AutoCloseable {
-    private static final int IDLE_MS = 5;
+    private static final int IDLE_MS = 20;
 
     /** Weak, since a table pins its bundle. */
     private final Deque<WeakReference<TurnTable>> tables = new ConcurrentLinkedDeque<>();
@@ -49,10 +49,7 @@ public final class TableFiller implements AutoCloseable {
     private boolean fillOneCell() {
         for (WeakReference<TurnTable> known : tables) {
             TurnTable table = known.get();
-            if (table != null && table.isInUse()) {
-                if (!table.fillNext()) {
-                    known.clear();
-                }
+            if (table != null && table.isInUse() && table.fillNext()) {
                 return true;
             }
         }

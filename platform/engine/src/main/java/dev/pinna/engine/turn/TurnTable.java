@@ -7,8 +7,11 @@ import dev.pinna.dsp.Frames;
 import dev.pinna.dsp.Kernels;
 import dev.pinna.dsp.Taps;
 import dev.pinna.dsp.stream.RealFft;
+import java.nio.FloatBuffer;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
@@ -24,7 +27,7 @@ public final class TurnTable {
     static final int CELLS = 360;
 
     /** From one channel of the inlets to one ear. */
-    record Path(int channel, Ear ear, Partitions filter) {}
+    record Path(int channel, Ear ear, FilterMemory.Stored filter) {}
 
     /** The filters of one yaw. */
     record Cell(Path[] paths) {}
@@ -37,15 +40,25 @@ public final class TurnTable {
 
     private static final long IDLE_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
 
+    private static final long ABANDONED_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
+
     private final EarlyParts parts;
+    private final FilterMemory memory;
+
+    /** Guarded by the memory's lock. */
+    private final Deque<FloatBuffer> slabs = new ArrayDeque<>();
+
     private final int partitionFrames;
     private final AtomicReferenceArray<@Nullable Cell> cells = new AtomicReferenceArray<>(CELLS);
     private volatile int headDeg;
     private volatile long usedNanos = System.nanoTime();
     private volatile @Nullable RuntimeException failure;
 
-    public TurnTable(EarlyParts parts) {
+    private volatile boolean keptWhole;
+
+    public TurnTable(EarlyParts parts, FilterMemory memory) {
         this.parts = parts;
+        this.memory = memory;
         partitionFrames = Frames.powerOfTwo(PARTITION_S * parts.rateHz());
     }
 
@@ -61,7 +74,7 @@ public final class TurnTable {
         return (parts.frames() - 1) / partitionFrames + 1;
     }
 
-    /** Null if it has not been made yet. */
+    /** Null if it has not been made yet, or has been given up. */
     @Nullable
     Cell cell(int yawDeg) {
         return cells.get(Math.floorMod(yawDeg, CELLS));
@@ -70,7 +83,10 @@ public final class TurnTable {
     /** Makes a cell, unless it is there. It calls the block, so it is not for an audio thread with a deadline. */
     void fill(int yawDeg) {
         if (cell(yawDeg) == null) {
-            cells.set(Math.floorMod(yawDeg, CELLS), transformed(parts.changesAtWhole(yawDeg)));
+            List<Kernel> changes = parts.changesAtWhole(yawDeg);
+            synchronized (memory) {
+                cells.set(Math.floorMod(yawDeg, CELLS), stored(changes));
+            }
         }
     }
 
@@ -88,8 +104,27 @@ public final class TurnTable {
         return System.nanoTime() - usedNanos < IDLE_NANOS;
     }
 
-    /** Fills the cell that is likely to be needed soonest. False if there is no more to do. */
+    /** For a render, which may stand still for any time and must then go on exactly. */
+    void keepWhole() {
+        keptWhole = true;
+    }
+
+    /** Under the memory's lock: if nothing has played it lately, it forgets its cells and gives up their room. */
+    List<FloatBuffer> emptyIfAbandoned() {
+        if (keptWhole || System.nanoTime() - usedNanos < ABANDONED_NANOS) {
+            return List.of();
+        }
+        IntStream.range(0, CELLS).forEach(cell -> cells.set(cell, null));
+        List<FloatBuffer> freed = List.copyOf(slabs);
+        slabs.clear();
+        return freed;
+    }
+
+    /** Fills the cell that is likely to be needed soonest. False if there is nothing to do. */
     boolean fillNext() {
+        if (failure != null) {
+            return false;
+        }
         int head = headDeg;
         Optional<Integer> next = IntStream.range(head - CELLS / 2, head + CELLS / 2)
                 .filter(deg -> cell(deg) == null)
@@ -105,7 +140,7 @@ public final class TurnTable {
         }
     }
 
-    private Cell transformed(List<Kernel> changes) {
+    private Cell stored(List<Kernel> changes) {
         RealFft fft = new RealFft(2 * partitionFrames);
         List<Path> paths = new ArrayList<>();
         for (int inlet = 0; inlet < changes.size(); inlet++) {
@@ -114,7 +149,8 @@ public final class TurnTable {
             for (Route route : Route.values()) {
                 if (Taps.peak(kernel.taps(route)) > 0) {
                     Partitions filter = Partitions.ofFilter(kernel.taps(route), partitionCount(), fft);
-                    paths.add(new Path(2 * inlet + route.input().ordinal(), route.output(), filter));
+                    paths.add(new Path(
+                            2 * inlet + route.input().ordinal(), route.output(), memory.store(filter, this, slabs)));
                 }
             }
         }

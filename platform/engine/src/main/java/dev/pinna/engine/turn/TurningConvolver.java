@@ -27,6 +27,7 @@ public final class TurningConvolver implements Processor {
     private final float[][] recent;
 
     private final Partitions[] spectra;
+    private final Partitions filter;
     private final Partitions products;
     private final Partitions one;
     private final Partitions sum;
@@ -45,12 +46,17 @@ public final class TurningConvolver implements Processor {
         recent = new float[2 * table.parts().inlets().size()][fft.size()];
         spectra = new Partitions[recent.length];
         Arrays.setAll(spectra, channel -> Partitions.zeros(table.partitionCount() * fft.bins()));
+        filter = Partitions.zeros(table.partitionCount() * fft.bins());
         products = Partitions.zeros(table.partitionCount() * fft.bins());
         one = Partitions.zeros(fft.bins());
         sum = Partitions.zeros(fft.bins());
         result = new float[fft.size()];
-        if (!waitsForFilters) {
-            fillAround(yaw.degAt(0) % TurnTable.CELLS);
+        if (waitsForFilters) {
+            table.keepWhole();
+        } else {
+            double yawDeg = yaw.degAt(0) % TurnTable.CELLS;
+            table.use((int) yawDeg);
+            fillAround(yawDeg);
             filler.add(table);
         }
     }
@@ -75,10 +81,11 @@ public final class TurningConvolver implements Processor {
                 fft.forward(recent[channel], one.re(), one.im());
                 one.copyTo(0, spectra[channel], 0, fft.bins());
             }
-            for (int cell = 0; cell < weights.count(); cell++) {
-                for (Ear ear : EARS) {
-                    convolve(weights.cell(cell), ear);
-                    addFaded(weights.from(cell), weights.to(cell), filled, output[ear.ordinal()], done, count);
+            for (int index = 0; index < weights.count(); index++) {
+                TurnTable.Cell cell = weights.cell(index);
+                for (int ear = 0; ear < EARS.length && cell != null; ear++) {
+                    convolve(cell, EARS[ear]);
+                    addFaded(weights.from(index), weights.to(index), filled, output[ear], done, count);
                 }
             }
             done += count;
@@ -123,7 +130,8 @@ public final class TurningConvolver implements Processor {
         products.clear();
         for (TurnTable.Path path : cell.paths()) {
             if (path.ear() == ear) {
-                products.addProduct(spectra[path.channel()], path.filter());
+                path.filter().copyTo(filter);
+                products.addProduct(spectra[path.channel()], filter);
             }
         }
         sum.clear();
