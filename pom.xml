@@ -115,13 +115,15 @@
           <version>3.5.4</version>
           <configuration>
             <argLine>-XX:+UseSerialGC -Xmx2g</argLine>
+            <!-- Many tests wait for sound or for a window. Each fork has its own X server and sound servers. -->
+            <forkCount>2</forkCount>
             <environmentVariables>
               <!-- In a plain C locale Java cannot name a file with an accent. -->
               <LC_ALL>C.UTF-8</LC_ALL>
             </environmentVariables>
             <systemPropertyVariables>
               <pinna.home>${pinna.home}</pinna.home>
-              <pinna.user>${project.build.directory}/user</pinna.user>
+              <pinna.user>${project.build.directory}/user-${surefire.forkNumber}</pinna.user>
               <pinna.data>${pinna.home}/../shared/data</pinna.data>
             </systemPropertyVariables>
             <properties>

@@ -1,7 +1,6 @@
 package dev.pinna.engine.feed;
 
 import dev.pinna.api.InputPort;
-import dev.pinna.dsp.stream.AudioSource;
 import java.util.Arrays;
 import java.util.List;
 
@@ -25,9 +24,5 @@ public final class PortBlock {
 
     public float[][] stereo(InputPort port) {
         return pairs[port.ordinal()];
-    }
-
-    public void clear(int frames) {
-        AudioSource.SILENCE.read(channels, frames);
     }
 }

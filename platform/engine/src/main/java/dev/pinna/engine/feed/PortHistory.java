@@ -32,6 +32,10 @@ public final class PortHistory {
         }
     }
 
+    public boolean isOpen(InputPort port) {
+        return rings.get(port.ordinal()) != null;
+    }
+
     public int capacity() {
         return front.capacity();
     }

@@ -1,5 +1,6 @@
 package dev.pinna.engine.live;
 
+import dev.pinna.api.InputPort;
 import dev.pinna.dsp.Windows;
 import dev.pinna.dsp.stream.AudioSource;
 import dev.pinna.engine.feed.PortBlock;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * offers the plans.
  */
 final class Crossfader implements AudioSource {
+    private static final InputPort[] PORTS = InputPort.values();
     private static final double FADE_MS = 20;
 
     /** Outside these bounds a sample is not sound: it would overflow, or turn into slow subnormal numbers. */
@@ -92,12 +94,7 @@ final class Crossfader implements AudioSource {
     @Override
     public void read(float[][] stereo, int frames) {
         if (!inputRead) {
-            inputBlock.clear(frames);
-            input.read(inputBlock, frames);
-            for (float[] channel : inputBlock.channels()) {
-                clean(channel, frames);
-            }
-            history.append(inputBlock, frames);
+            recordInput(frames);
             inputRead = true;
             takeOffer();
         }
@@ -115,6 +112,23 @@ final class Crossfader implements AudioSource {
                     old.fit().latencyFrames() == now.fit().latencyFrames());
         }
         inputRead = false;
+    }
+
+    /** It touches only the ports that are open, so that stereo pays for no others. */
+    private void recordInput(int frames) {
+        for (InputPort port : PORTS) {
+            if (history.isOpen(port)) {
+                SILENCE.read(inputBlock.stereo(port), frames);
+            }
+        }
+        input.read(inputBlock, frames);
+        for (InputPort port : PORTS) {
+            if (history.isOpen(port)) {
+                clean(inputBlock.stereo(port)[0], frames);
+                clean(inputBlock.stereo(port)[1], frames);
+            }
+        }
+        history.append(inputBlock, frames);
     }
 
     private void takeOffer() {
