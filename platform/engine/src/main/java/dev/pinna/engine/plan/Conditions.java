@@ -9,6 +9,4 @@ import java.util.Set;
  *
  * @param ports those that the input has
  */
-public record Conditions(Set<InputPort> ports, Yaw yaw) {
-    public static final Conditions PLAIN_STEREO = new Conditions(Set.of(InputPort.FRONT), Yaw.FRONT);
-}
+public record Conditions(Set<InputPort> ports, Yaw yaw) {}

@@ -44,11 +44,6 @@ public final class Planner implements AutoCloseable {
         return files;
     }
 
-    /** Designs the chain for stereo. */
-    public DesignedChain design(Chain chain, int rateHz) {
-        return design(chain, rateHz, Conditions.PLAIN_STEREO);
-    }
-
     /** Validates the chain and designs its nodes; only those that changed since an earlier call cost time. */
     public DesignedChain design(Chain chain, int rateHz, Conditions conditions) {
         if (rateHz < Limits.MIN_RATE_HZ || rateHz > Limits.MAX_RATE_HZ) {
