@@ -21,22 +21,22 @@ record Pairs(HrirSet set, boolean swap, boolean interpolate, boolean equalized) 
 
     /** A left loudspeaker and its mirror image, at the set's own rate. */
     Kernel at(Direction left) {
-        return turning(left).apply(0);
+        return interpolate ? blended(left, 0) : kernelOf(nearest(left));
     }
 
     /** The same for any yaw. In a room that was measured over head turns, each stays the loudspeaker that it was. */
     DoubleFunction<Kernel> turning(Direction left) {
-        Ears<Direction> wanted = new Ears<>(left, left.mirrored());
         if (interpolate) {
-            return yawDeg -> head().speakers(wanted.map(speaker -> inSet(speaker.seenAtYaw(yawDeg))), set.rateHz());
+            return yawDeg -> blended(left, yawDeg);
         }
+        Ears<Direction> wanted = new Ears<>(left, left.mirrored());
         Ears<HrirSet> own = nearest(left).speakers().map(this::sameLoudspeaker);
         return yawDeg -> {
             SpeakerPair pair = new SpeakerPair(Ears.of(side -> {
                 Direction direction = inSet(wanted.get(side).seenAtYaw(yawDeg));
                 return SpeakerPair.nearest(own.get(side), direction.azimuthDeg(), direction.elevationDeg());
             }));
-            return equalized ? head().speakers(directions(pair), set.rateHz()) : pair.kernel();
+            return kernelOf(pair);
         };
     }
 
@@ -52,6 +52,16 @@ record Pairs(HrirSet set, boolean swap, boolean interpolate, boolean equalized) 
                 ? Math.max(head().gapDeg(left), head().gapDeg(left.mirrored()))
                 : Math.max(inSet.angleDeg(found.left()), inSet.mirrored().angleDeg(found.right()));
         return gapDeg > Head.WIDEST_GOOD_GAP_DEG;
+    }
+
+    private Kernel blended(Direction left, double yawDeg) {
+        return head().speakers(
+                        new Ears<>(left, left.mirrored()).map(speaker -> inSet(speaker.seenAtYaw(yawDeg))),
+                        set.rateHz());
+    }
+
+    private Kernel kernelOf(SpeakerPair pair) {
+        return equalized ? head().speakers(directions(pair), set.rateHz()) : pair.kernel();
     }
 
     private Direction inSet(Direction direction) {
